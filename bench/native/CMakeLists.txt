@@ -1,0 +1,7 @@
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
+
+# Builds <name>.cpp into <name>_bench, linked with the libraries that follow.
+function(emend_add_benchmark name)
+  add_executable(${name}_bench ${name}.cpp)
+  target_link_libraries(${name}_bench PRIVATE ${ARGN})
+endfunction()

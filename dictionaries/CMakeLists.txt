@@ -1,0 +1,1 @@
+# Builds the built-in dictionaries into EMEND_DICTIONARY_DIR.

@@ -1,0 +1,1 @@
+emend_add_layer(automaton emend_distance)

@@ -1,0 +1,1 @@
+emend_add_layer(catalog emend_suggest)

@@ -1,0 +1,1 @@
+emend_add_layer(check emend_catalog emend_document emend_search)

@@ -1,0 +1,1 @@
+emend_add_layer(distance emend_unicode)

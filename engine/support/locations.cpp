@@ -1,0 +1,67 @@
+#include "support/locations.h"
+
+#include <dlfcn.h>
+#include <link.h>
+
+#include <cstdlib>
+
+#include "support/strings.h"
+
+namespace emend {
+namespace {
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+std::filesystem::path user_folder(const char* variable, const char* below_home) {
+  const std::filesystem::path chosen = environment(variable);
+  if (!chosen.empty()) return chosen / "emend";
+  const std::filesystem::path home = environment("HOME");
+  return home.empty() ? home : home / below_home / "emend";
+}
+
+// The program or shared library that holds this code.
+std::filesystem::path own_binary() {
+  static const char anchor = 0;
+  Dl_info info{};
+  link_map* module = nullptr;
+  const bool in_library =
+      dladdr1(&anchor, &info, reinterpret_cast<void**>(&module), RTLD_DL_LINKMAP) != 0 &&
+      module->l_name[0] != '\0';
+  std::error_code failure;
+  return std::filesystem::canonical(in_library ? module->l_name : "/proc/self/exe", failure);
+}
+
+// Found at load time, because a library's name may be relative to a folder that the host leaves.
+const std::filesystem::path kPrefix = own_binary().parent_path().parent_path();
+
+}  // namespace
+
+std::vector<std::filesystem::path> data_folders() {
+  std::vector<std::filesystem::path> folders = folders_in_variable("EMEND_DATA_PATH");
+  folders.push_back(user_folder("XDG_DATA_HOME", ".local/share"));
+  folders.push_back(kPrefix / "share/emend");
+  // Debian puts libraries one level deeper, in lib/<architecture>.
+  if (kPrefix.filename() == "lib") folders.push_back(kPrefix.parent_path() / "share/emend");
+  std::erase_if(folders, [](const std::filesystem::path& folder) {
+    std::error_code failure;
+    return !is_directory(folder, failure);
+  });
+  return folders;
+}
+
+std::filesystem::path cache_folder() { return user_folder("XDG_CACHE_HOME", ".cache"); }
+
+std::filesystem::path config_folder() { return user_folder("XDG_CONFIG_HOME", ".config"); }
+
+std::vector<std::filesystem::path> folders_in_variable(const char* name) {
+  std::vector<std::filesystem::path> folders;
+  for (const std::string_view folder : split(environment(name), ':')) {
+    if (!folder.empty()) folders.emplace_back(folder);
+  }
+  return folders;
+}
+
+}  // namespace emend

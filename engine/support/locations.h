@@ -1,0 +1,22 @@
+#pragma once
+
+// Where Emend keeps things.
+
+#include <filesystem>
+#include <vector>
+
+namespace emend {
+
+// The existing share/emend folders: those of EMEND_DATA_PATH, the user's, then the one beside this
+// program or library, so that a build tree or an installed prefix can be moved.
+std::vector<std::filesystem::path> data_folders();
+
+// $XDG_CACHE_HOME/emend and $XDG_CONFIG_HOME/emend. They may not exist yet, and are empty paths
+// for a user without a home.
+std::filesystem::path cache_folder();
+std::filesystem::path config_folder();
+
+// The folders of a colon-separated environment variable.
+std::vector<std::filesystem::path> folders_in_variable(const char* name);
+
+}  // namespace emend

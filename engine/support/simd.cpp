@@ -1,0 +1,36 @@
+#include "support/simd.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <string_view>
+
+namespace emend {
+namespace {
+
+SimdLevel supported_level() {
+#if defined(__x86_64__)
+  if (__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") &&
+      __builtin_cpu_supports("aes")) {
+    const bool wide = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
+                      __builtin_cpu_supports("fma");
+    return wide ? SimdLevel::kAvx2 : SimdLevel::kSse4;
+  }
+#endif
+  return SimdLevel::kPortable;
+}
+
+SimdLevel allowed_level() {
+  const char* setting = std::getenv("EMEND_SIMD");
+  const std::string_view name = setting != nullptr ? setting : "";
+  if (name == "portable") return SimdLevel::kPortable;
+  return name == "sse4" ? SimdLevel::kSse4 : SimdLevel::kAvx2;
+}
+
+}  // namespace
+
+SimdLevel simd_level() {
+  static const SimdLevel level = std::min(supported_level(), allowed_level());
+  return level;
+}
+
+}  // namespace emend

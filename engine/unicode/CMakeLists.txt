@@ -1,0 +1,1 @@
+emend_add_layer(unicode emend_support ICU::uc)

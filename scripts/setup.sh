@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# Shared by the scripts: installs Debian packages and builds. Progress goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# install_packages GROUP...: installs the packages of scripts/packages/GROUP.txt.
+install_packages() {
+  local group packages=()
+  for group in "$@"; do
+    mapfile -t -O "${#packages[@]}" packages < <(grep -o '^[^# ]\+' "$root/scripts/packages/$group.txt")
+  done
+  install_named "${packages[@]}"
+}
+
+# install_named PACKAGE...: uses sudo only if one is missing.
+install_named() {
+  local package installed missing=() sudo=()
+  if ! command -v dpkg-query >/dev/null; then
+    echo "emend: this is not Debian; install the equivalents of these yourself: $*" >&2
+    return
+  fi
+  installed=$'\n'$(dpkg-query -W -f '${db:Status-Status} ${Package}\n')$'\n'
+  for package in "$@"; do
+    [[ $installed == *$'\ninstalled '"$package"$'\n'* ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || sudo=(sudo)
+  echo "emend: installing missing packages${sudo:+ with sudo}: ${missing[*]}" >&2
+  "${sudo[@]}" apt-get update -qq >&2 </dev/null
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# configure FOLDER [CMAKE OPTION...]
+configure() {
+  local folder=$1 generator=(-G Ninja)
+  shift
+  if [[ -e $folder/CMakeCache.txt ]]; then
+    [[ $# == 0 && (-e $folder/build.ninja || -e $folder/Makefile) ]] && return
+    generator=()
+  fi
+  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2 </dev/null
+}
+
+# build FOLDER [CMAKE BUILD OPTION...]: silent when there is nothing to do.
+build() {
+  local folder=$1
+  shift
+  cmake --build "$folder" --parallel "$(nproc)" "$@" </dev/null |
+    sed -u '/no work to do/d; /Re-checking globbed/d' >&2
+}

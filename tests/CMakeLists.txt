@@ -1,0 +1,38 @@
+find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+# Optimising Boost.Test's macros takes longer than running them.
+set(CMAKE_CXX_FLAGS_RELEASE "-O0")
+
+emend_find_sources(common_sources ${CMAKE_CURRENT_SOURCE_DIR}/common)
+add_library(emend_test_common STATIC ${common_sources})
+target_include_directories(emend_test_common PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(emend_test_common PUBLIC emend_support Boost::unit_test_framework)
+target_compile_definitions(emend_test_common PRIVATE
+  EMEND_SOURCE_DIR="${PROJECT_SOURCE_DIR}" EMEND_BINARY_DIR="${PROJECT_BINARY_DIR}")
+
+# Makes tests/<name>/ the program <name>_test, linked with the libraries that follow.
+function(emend_add_test name)
+  emend_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/${name})
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${name}_test ${sources})
+  target_link_libraries(${name}_test PRIVATE emend_test_common ${ARGN})
+  add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
+  # Keeps the tests away from the user's own cache and personal words.
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+    "XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/test-cache;XDG_CONFIG_HOME=${PROJECT_BINARY_DIR}/test-config")
+endfunction()
+
+emend_add_test(support emend_support)
+emend_add_test(unicode emend_unicode)
+emend_add_test(distance emend_distance)
+emend_add_test(automaton emend_automaton)
+emend_add_test(search emend_search)
+emend_add_test(dictionary emend_dictionary)
+emend_add_test(hunspell emend_catalog)
+emend_add_test(suggest emend_catalog)
+emend_add_test(document emend_document)
+emend_add_test(check emend_check)
+emend_add_test(cli nlohmann_json::nlohmann_json)
