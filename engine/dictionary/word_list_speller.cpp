@@ -1,0 +1,109 @@
+#include "dictionary/word_list_speller.h"
+
+#include "dictionary/word_flags.h"
+#include "support/strings.h"
+#include "unicode/code_points.h"
+#include "unicode/normalize.h"
+
+namespace emend {
+namespace {
+
+constexpr uint32_t kDecidingFlags = kWord | kForbidden;
+constexpr size_t kMaxCapitalsSteps = 100'000;
+
+constexpr uint32_t flags_in_other_case(uint32_t value) { return (value & kKeepCase) ? 0 : value; }
+
+// Finds the entries that read as a word in capitals. They may be in any case (McDonald), and a
+// letter may turn into two (ß) or lose its accent (Greek), so the automaton is searched.
+class CapitalsSearch {
+ public:
+  CapitalsSearch(const Dfa& words, const Casing& casing) : words_(words), casing_(casing) {}
+
+  uint32_t flags_below(Dfa::State state, std::string_view rest) {
+    if (rest.empty()) return flags_in_other_case(words_.value(state));
+    if (++steps_ > kMaxCapitalsSteps) return 0;
+    uint32_t flags = 0;
+    const Dfa::Arcs arcs = words_.arcs(state);
+    for (uint32_t index = 0; index < arcs.size(); ++index) {
+      const size_t size = matching_size(words_.code_point_of(arcs.symbol(index)), rest);
+      if (size > 0) flags |= flags_below(arcs.target(index), rest.substr(size));
+    }
+    return flags;
+  }
+
+ private:
+  // The bytes at the start of `text` that can be `letter` in a word written in capitals.
+  size_t matching_size(char32_t letter, std::string_view text) const {
+    size_t size = 0;
+    const char32_t first = next_code_point(text, size);
+    if (first == letter) return size;
+    if (!is_small_letter(letter)) return 0;
+    // Only i has a capital that depends on the language.
+    if (letter < 0x80 && letter != 'i') return first == letter - 0x20 ? 1 : 0;
+    std::string small;
+    append_code_point(small, letter);
+    const std::string capital = casing_.upper(small);
+    if (text.starts_with(capital)) return capital.size();
+    return first >= 0x80 && casing_.lower(text.substr(0, size)) == small ? size : 0;
+  }
+
+  const Dfa& words_;
+  const Casing& casing_;
+  size_t steps_ = 0;
+};
+
+}  // namespace
+
+Verdict WordListSpeller::judge(std::string_view word) const {
+  if (word.size() > 4 * kMaxWordLength) return Verdict::kUnknown;
+  uint32_t flags = match_any_case(word);
+  const auto try_spelling = [&](const std::string& spelling) {
+    if (!(flags & kDecidingFlags) && spelling != word) flags = match_any_case(spelling);
+  };
+  if (!(flags & kDecidingFlags) && (!is_ascii(word) || contains(word, '\''))) {
+    try_spelling(to_nfc(word));
+    const std::string plain = to_plain_spelling(word);
+    try_spelling(plain);
+    if (contains(plain, '\'')) {
+      try_spelling(with_apostrophe(plain, U'’'));
+      try_spelling(with_apostrophe(plain, U'ʼ'));
+    }
+  }
+  if (flags & kForbidden) return Verdict::kForbidden;
+  return (flags & kWord) ? Verdict::kCorrect : Verdict::kUnknown;
+}
+
+uint32_t WordListSpeller::match_any_case(std::string_view word) const {
+  const uint32_t exact = words_.lookup(word);
+  if (exact & kDecidingFlags) return exact;
+  const CaseShape shape = casing_.shape(word);
+  if (shape == CaseShape::kLower) return 0;
+  if (shape == CaseShape::kUpper) return match_capitals(word);
+  return match_capitalized(word);
+}
+
+uint32_t WordListSpeller::match_capitalized(std::string_view word) const {
+  // The capital may be a digraph (IJ) or follow an apostrophe ('Tis): lower up to the first small.
+  size_t end = 0;
+  for (size_t position = 0; position < word.size();) {
+    if (is_small_letter(next_code_point(word, position))) break;
+    end = position;
+  }
+  const std::string entry = casing_.lower(word.substr(0, end)).append(word.substr(end));
+  const uint32_t flags = flags_in_other_case(words_.lookup(entry));
+  if (flags != 0) return casing_.capitalize(entry) == word ? flags : 0;
+  // In "O'Neil" or "X-Ray" only the very first letter can stand for a small one.
+  size_t first = 0;
+  next_code_point(word, first);
+  if (first >= end) return 0;
+  return flags_in_other_case(
+      words_.lookup(casing_.lower(word.substr(0, first)).append(word.substr(first))));
+}
+
+uint32_t WordListSpeller::match_capitals(std::string_view word) const {
+  const uint32_t flags = flags_in_other_case(words_.lookup(casing_.lower(word)));
+  if (flags & kDecidingFlags) return flags;
+  return CapitalsSearch(words_, casing_).flags_below(words_.root(), word);
+}
+
+}  // namespace emend

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "automaton/dfa.h"
+#include "dictionary/speller.h"
+#include "unicode/casing.h"
+
+namespace emend {
+
+// An entry accepts itself, itself with a capital first letter, and itself in capitals. The kind of
+// apostrophe, ligatures, soft hyphens and the normalisation form make no difference.
+class WordListSpeller final : public Speller {
+ public:
+  WordListSpeller(const Dfa& words, const Casing& casing) : words_(words), casing_(casing) {}
+
+  Verdict judge(std::string_view word) const override;
+
+ private:
+  // These return the flags of the entries that match.
+  uint32_t match_any_case(std::string_view word) const;
+  uint32_t match_capitalized(std::string_view word) const;
+  uint32_t match_capitals(std::string_view word) const;
+
+  const Dfa& words_;
+  const Casing& casing_;
+};
+
+}  // namespace emend
