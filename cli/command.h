@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+
+#include "cli/options.h"
+
+namespace emend::cli {
+
+inline constexpr int kExitClean = 0;
+inline constexpr int kExitFindings = 1;
+inline constexpr int kExitError = 2;
+
+class Command {
+ public:
+  virtual ~Command() = default;
+  virtual void declare(Options& options) = 0;
+  // Returns the exit status. An exception is printed, and means kExitError.
+  virtual int run() = 0;
+};
+
+// Each is in a file of its own, and has a row in the table of main.cpp.
+std::unique_ptr<Command> make_lookup_command();
+
+std::unique_ptr<Command> make_compile_command();
+
+std::unique_ptr<Command> make_dict_list_command();
+std::unique_ptr<Command> make_dict_info_command();
+std::unique_ptr<Command> make_dict_verify_command();
+
+}  // namespace emend::cli

@@ -1,0 +1,52 @@
+#include "catalog/compile.h"
+#include "cli/command.h"
+#include "cli/shared_options.h"
+#include "cli/terminal.h"
+#include "dictionary/dictionary.h"
+#include "support/file.h"
+
+namespace emend::cli {
+namespace {
+
+class CompileCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.add("INPUT", inputs_, "Word lists, or a Hunspell .dic; - is standard input").required();
+    options.add("-o,--output", output_, "The .emd file to write").value_name("FILE").required();
+    options.add("--lang", request_.language, "The language, such as en_US").value_name("TAG");
+    options.add("--frequencies", frequencies_, "Lines of word and count").value_name("FILE");
+    options.add("--corpus", corpus_, "Text to learn probabilities from").value_name("PATH");
+    options.add("--encoding", request_.encoding, "Of the lists, if detection fails")
+        .value_name("NAME");
+    threads_.declare(options);
+  }
+
+  int run() override {
+    request_.inputs.assign(inputs_.begin(), inputs_.end());
+    request_.frequencies.assign(frequencies_.begin(), frequencies_.end());
+    request_.corpus.assign(corpus_.begin(), corpus_.end());
+    ConsoleObserver observer;
+    const DictionaryImage image = compile_to_file(request_, output_, observer);
+    observer.wipe();
+    const DfaHeader header = Dfa(image.section(kWordsSection).value_or(""), output_).header();
+    if (header.words == 0) print_warning(output_ + ": the input holds no words");
+    print_to_standard_error(printable(output_) + ": " + counted(header.words, "word") + ", " +
+                            counted(header.states, "state") + ", " +
+                            counted(header.transitions, "transition") + "\n");
+    return kExitClean;
+  }
+
+ private:
+  CompileRequest request_;
+  std::vector<std::string> inputs_;
+  std::vector<std::string> frequencies_;
+  std::vector<std::string> corpus_;
+  std::string output_;
+  ThreadOption threads_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_compile_command() { return std::make_unique<CompileCommand>(); }
+
+}  // namespace emend::cli

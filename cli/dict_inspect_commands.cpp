@@ -1,0 +1,116 @@
+#include "catalog/catalog.h"
+#include "catalog/language_tag.h"
+#include "cli/command.h"
+#include "cli/output.h"
+#include "cli/terminal.h"
+
+namespace emend::cli {
+namespace {
+
+void declare_text_or_json(Options& options, std::string& format) {
+  options.add("--format", format, "How to print").one_of({"text", "json"});
+}
+
+class DictListCommand final : public Command {
+ public:
+  void declare(Options& options) override { declare_text_or_json(options, format_); }
+
+  int run() override {
+    for (const InstalledDictionary& entry : installed_dictionaries()) {
+      const std::string path = entry.path.string();
+      print(format_ == "json"
+                ? "{\"tag\":" + json_string(entry.tag) + ",\"path\":" + json_string(path) + "}\n"
+                : printable(entry.tag) + "\t" + printable(path) + "\n");
+    }
+    return kExitClean;
+  }
+
+ private:
+  std::string format_;
+};
+
+class DictInfoCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.add("FILE", name_, "A dictionary file or a language tag").required();
+    declare_text_or_json(options, format_);
+  }
+
+  int run() override {
+    const SharedDictionary dictionary = open_dictionary(name_, ConsoleObserver());
+    const DictionaryFile& file = dictionary->file();
+    const DfaHeader& header = dictionary->words().header();
+    add_text("path", file.name());
+    add_text("language", dictionary->language());
+    add_number("format", file.format_version());
+    add_number("words", dictionary->count_words());
+    add_number("states", header.states);
+    add_number("transitions", header.transitions);
+    add_number("bytes", file.size());
+    if (format_ == "json") {
+      print("{" + report_.substr(1) + "}\n");
+      return kExitClean;
+    }
+    for (const DictionaryFile::Section& section : file.sections()) {
+      add_text("section", std::string(section.name) + ", " + counted(section.bytes.size(), "byte"));
+    }
+    print(report_);
+    return kExitClean;
+  }
+
+ private:
+  void add_field(std::string_view name, const std::string& value) {
+    constexpr size_t kNameWidth = 13;
+    report_ += format_ == "json"
+                   ? "," + json_string(name) + ":" + value
+                   : std::string(name).append(kNameWidth - name.size(), ' ') + value + "\n";
+  }
+  void add_text(std::string_view name, std::string_view text) {
+    add_field(name, format_ == "json" ? json_string(text) : printable(text));
+  }
+  void add_number(std::string_view name, uint64_t number) {
+    add_field(name, std::to_string(number));
+  }
+
+  std::string name_;
+  std::string format_;
+  std::string report_;
+};
+
+class DictVerifyCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.add("FILE", names_, "Compiled dictionaries or language tags").required();
+  }
+
+  int run() override {
+    int status = kExitClean;
+    for (const std::string& name : names_) {
+      try {
+        // A file too damaged to be recognised must not pass as a word list.
+        const bool is_tag = is_language_tag(name) && !std::filesystem::exists(name);
+        const SharedDictionary dictionary =
+            is_tag ? open_dictionary(name, ConsoleObserver()) : std::make_shared<Dictionary>(name);
+        dictionary->file().verify();
+        print(printable(name) + ": intact\n");
+      } catch (const Error& error) {
+        print_error(error.what());
+        status = kExitError;
+      }
+    }
+    return status;
+  }
+
+ private:
+  std::vector<std::string> names_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_dict_list_command() { return std::make_unique<DictListCommand>(); }
+std::unique_ptr<Command> make_dict_info_command() { return std::make_unique<DictInfoCommand>(); }
+std::unique_ptr<Command> make_dict_verify_command() {
+  return std::make_unique<DictVerifyCommand>();
+}
+
+}  // namespace emend::cli

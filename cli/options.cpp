@@ -1,0 +1,109 @@
+#include "cli/options.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+
+#include "cli/command.h"
+#include "cli/output.h"
+#include "support/error.h"
+#include "support/strings.h"
+
+namespace emend::cli {
+
+using Option = Options::Option;
+
+Option Option::required() const { return Option(option_->required()); }
+
+Option Option::value_name(const std::string& name) const {
+  return Option(option_->type_name(name));
+}
+
+Option Option::one_of(const std::vector<std::string>& choices) const {
+  const auto check = [choices](const std::string& value) -> std::string {
+    if (std::ranges::find(choices, value) != choices.end()) return {};
+    return "'" + value + "' is not one of " + join(choices, ", ");
+  };
+  return Option(option_->check(check)->type_name(join(choices, "|")));
+}
+
+Option Option::range(double least, double most) const {
+  const auto check = [=](const std::string& text) -> std::string {
+    const auto value = parse_number<double>(text);
+    if (value && *value >= least && *value <= most) return {};
+    std::ostringstream message;
+    message << "'" << text << "' is not a number from " << least << " to " << most;
+    return message.str();
+  };
+  return Option(option_->check(check));
+}
+
+Option Option::excludes(Option other) const { return Option(option_->excludes(other.option_)); }
+
+bool Option::is_given() const { return option_->count() > 0; }
+
+Option Options::flag(const std::string& names, bool& value, const std::string& help) {
+  return Option(app_.add_flag(names, value, help));
+}
+
+Option Options::add(const std::string& names, std::string& value, const std::string& help) {
+  return Option(app_.add_option(names, value, help));
+}
+
+Option Options::add(const std::string& names, int& value, const std::string& help) {
+  return Option(app_.add_option(names, value, help)).value_name("N");
+}
+
+Option Options::add(const std::string& names, size_t& value, const std::string& help) {
+  // CLI11 would let a negative number wrap around.
+  const auto check = [](const std::string& text) -> std::string {
+    return parse_number<size_t>(text) ? "" : "'" + text + "' is not a whole number of 0 or more";
+  };
+  return Option(app_.add_option(names, value, help)->check(check)).value_name("N");
+}
+
+Option Options::add(const std::string& names, double& value, const std::string& help) {
+  return Option(app_.add_option(names, value, help)).value_name("X");
+}
+
+Option Options::add(const std::string& names, std::vector<std::string>& values,
+                    const std::string& help) {
+  // CLI11 reads "[a,b]" as a list. A positional argument needs that mode to take all that are left,
+  // so parse_arguments hides the bracket from it.
+  return Option(
+      app_.add_option(names, values, help)->take_all()->allow_extra_args(!names.starts_with('-')));
+}
+
+void Options::footer(const std::string& text) { app_.footer(text); }
+
+bool parse_arguments(Command& command, const std::string& name, const std::string& summary,
+                     std::vector<std::string> arguments) {
+  CLI::App app(summary, name);
+  app.set_help_flag("--help", "Print this help");
+  app.get_formatter()->column_width(32);
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  Options options(app);
+  command.declare(options);
+  if (app.get_option_no_throw("-h") == nullptr) app.set_help_flag("-h,--help", "Print this help");
+  // No argument can hold a NUL, so one can hide a closing bracket and be removed again.
+  for (std::string& argument : arguments) {
+    if (argument.starts_with('[') && argument.ends_with(']')) argument += '\0';
+  }
+  for (CLI::Option* option : app.get_options()) {
+    option->transform([](const std::string& value) { return value.substr(0, value.find('\0')); });
+  }
+  std::ranges::reverse(arguments);
+  try {
+    app.parse(std::move(arguments));
+  } catch (const CLI::CallForHelp&) {
+    print(app.help());
+    return false;
+  } catch (const CLI::ParseError& error) {
+    throw Error(ErrorCode::kInvalidArgument,
+                std::string(error.what()) + "; see '" + name + " --help'");
+  }
+  return true;
+}
+
+}  // namespace emend::cli

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace CLI {
+class App;
+class Option;
+}  // namespace CLI
+
+namespace emend::cli {
+
+// Declares a command's arguments. It keeps CLI11, which is slow to compile, in one file. `names`
+// are as CLI11 takes them: "-n,--count" for an option, "WORD" for a positional argument. What a
+// variable holds beforehand is its default.
+class Options {
+ public:
+  class Option {
+   public:
+    explicit Option(CLI::Option* option) : option_(option) {}
+    Option required() const;
+    // What help calls the value.
+    Option value_name(const std::string& name) const;
+    Option one_of(const std::vector<std::string>& choices) const;
+    Option range(double least, double most) const;
+    Option excludes(Option other) const;
+    // After parsing: whether the user gave it.
+    bool is_given() const;
+
+   private:
+    CLI::Option* option_;
+  };
+
+  explicit Options(CLI::App& app) : app_(app) {}
+
+  Option flag(const std::string& names, bool& value, const std::string& help);
+  Option add(const std::string& names, std::string& value, const std::string& help);
+  Option add(const std::string& names, int& value, const std::string& help);
+  Option add(const std::string& names, size_t& value, const std::string& help);
+  Option add(const std::string& names, double& value, const std::string& help);
+  // An option takes one value each time it is given; a positional argument takes all that are left.
+  Option add(const std::string& names, std::vector<std::string>& values, const std::string& help);
+  // Text below the options in the help.
+  void footer(const std::string& text);
+
+ private:
+  CLI::App& app_;
+};
+
+class Command;
+
+// Returns false if the user asked for help and got it. Throws an Error for wrong arguments.
+bool parse_arguments(Command& command, const std::string& name, const std::string& summary,
+                     std::vector<std::string> arguments);
+
+}  // namespace emend::cli

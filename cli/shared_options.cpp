@@ -1,0 +1,31 @@
+#include "cli/shared_options.h"
+
+#include "catalog/catalog.h"
+#include "cli/terminal.h"
+#include "support/parallel.h"
+
+namespace emend::cli {
+
+void DictionaryOptions::declare(Options& options) {
+  options
+      .add("-d,--dict", names,
+           "A language tag, an .emd file, a Hunspell .dic or a word list; repeat it or use commas")
+      .value_name("DICT");
+  options.add("--words", word_files, "A file of further accepted words").value_name("FILE");
+}
+
+Lexicon DictionaryOptions::open() const {
+  ConsoleObserver observer;
+  Lexicon lexicon = open_lexicon(names, observer);
+  for (const std::string& path : word_files) add_personal_file(lexicon, path, observer);
+  return lexicon;
+}
+
+void ThreadOption::declare(Options& options) {
+  constexpr int kMaxThreads = 1024;
+  options.add("-j,--threads", count_, "Threads; all cores by default").range(0, kMaxThreads);
+}
+
+unsigned ThreadOption::count() const { return count_ > 0 ? count_ : available_threads(); }
+
+}  // namespace emend::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "dictionary/dictionary_file.h"
+#include "support/observer.h"
+
+namespace emend {
+
+struct CompileRequest {
+  std::vector<std::filesystem::path> inputs;  // Word lists, or one Hunspell .dic.
+  std::vector<std::filesystem::path> frequencies;
+  std::vector<std::filesystem::path> corpus;
+  std::string language;
+  std::string encoding;  // Of the word lists; detected if empty.
+};
+
+DictionaryImage compile_dictionary(const CompileRequest& request, const Observer& observer);
+
+// Also writes it, atomically. Refuses to write over one of the request's own files.
+DictionaryImage compile_to_file(const CompileRequest& request, const std::filesystem::path& output,
+                                const Observer& observer);
+
+}  // namespace emend
