@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string_view>
+
+#include "dictionary/lexicon.h"
+
+namespace emend {
+
+// What decides the findings of a file. Threads share it, and keep their caches for as long as they
+// are handed the same object.
+struct CheckSettings {
+  Lexicon lexicon;
+  // The lexicon for a stretch that names its own language. It must last as long as the settings.
+  // Null means that the language is not installed, and the stretch is left alone. Called from
+  // several threads. If this is empty, `lexicon` serves for all.
+  std::function<const Lexicon*(std::string_view language)> lexicon_for;
+};
+
+using SharedSettings = std::shared_ptr<const CheckSettings>;
+
+// How much to find out about each finding.
+struct CheckDepth {
+  bool only_typos = false;  // Drops findings of kind unknown.
+  bool needs_kinds = true;  // Without it, prose findings may all be called unknown.
+  size_t suggestions = 5;
+};
+
+}  // namespace emend

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "support/integer_map.h"
+
+namespace emend {
+
+// How often the files being checked use each word, code and markup included: what recurs is jargon,
+// and a correction that they use is likelier. Counts add up over any split at white space.
+class Usage {
+ public:
+  void add(std::string_view source) { count_text(source, 1); }
+  // `source` must have been added.
+  void remove(std::string_view source) { count_text(source, -1); }
+  void add(const Usage& other);
+
+  // Ignores the case of ASCII. A word of several parts counts as its rarest.
+  uint32_t count(std::string_view word) const;
+
+ private:
+  void count_text(std::string_view source, int change);
+
+  IntegerMap<uint32_t> counts_;  // By hash.
+};
+
+}  // namespace emend

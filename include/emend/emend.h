@@ -1,0 +1,216 @@
+/* Emend: spell checking, suggestions and fuzzy completion. C99.
+ *
+ * Text. All text is UTF-8 and comes with its size in bytes, or with EMEND_NUL_TERMINATED. It may be
+ * NULL if its size is 0. Invalid bytes are survived. Names of files, languages and formats are
+ * NUL-terminated. The library keeps no pointer to an argument unless the declaration says so. Text
+ * that it returns ends with a NUL as well, and its `size` argument may be NULL.
+ *
+ * Errors. A function that can fail returns an emend_status, and emend_last_error() gives the
+ * message. On failure, output handles are set to NULL and the other arguments are unchanged. No
+ * function throws, aborts or prints.
+ *
+ * Ownership. What a function stores through an `emend_x**` is yours: release it once with
+ * emend_x_free(), which also takes NULL. Handles may be freed in any order.
+ *
+ * Threads. Any number of threads may use a handle through const pointers. A call that takes a
+ * non-const handle needs it to itself. So share dictionaries, and give each thread a checker.
+ *
+ * Growth. Later versions add functions and enumerators, and change none.
+ */
+#ifndef EMEND_EMEND_H
+#define EMEND_EMEND_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define EMEND_API __attribute__((visibility("default")))
+#else
+#define EMEND_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Version ---- */
+
+#define EMEND_VERSION_MAJOR 0
+#define EMEND_VERSION_MINOR 1
+#define EMEND_VERSION_PATCH 0
+#define EMEND_VERSION_NUMBER \
+  (EMEND_VERSION_MAJOR * 1000000 + EMEND_VERSION_MINOR * 1000 + EMEND_VERSION_PATCH)
+
+/* The loaded library's version, to compare with EMEND_VERSION_NUMBER. */
+EMEND_API uint32_t emend_version_number(void);
+/* The same as "MAJOR.MINOR.PATCH", in static storage. */
+EMEND_API const char* emend_version(void);
+
+/* ---- Status ---- */
+
+#define EMEND_NUL_TERMINATED ((size_t)-1)
+
+typedef enum emend_status {
+  EMEND_OK = 0,
+  EMEND_ERROR_INVALID_ARGUMENT = 1,
+  EMEND_ERROR_NOT_FOUND = 2, /* No such file or language. */
+  EMEND_ERROR_INPUT_OUTPUT = 3,
+  EMEND_ERROR_BAD_INPUT = 4,    /* A damaged or malformed file. */
+  EMEND_ERROR_NEWER_FORMAT = 5, /* A file from a later version of Emend. */
+  EMEND_ERROR_LIMIT_EXCEEDED = 6,
+  EMEND_ERROR_UNSUPPORTED = 7,
+  EMEND_ERROR_CANCELLED = 8,
+  EMEND_ERROR_OUT_OF_MEMORY = 9,
+  EMEND_ERROR_INTERNAL = 10
+} emend_status;
+
+/* A few words on a status, in static storage. Never NULL. */
+EMEND_API const char* emend_status_message(emend_status status);
+/* The full message of this thread's last failure, naming the file and the cause. Valid until its
+ * next failure. Never NULL. */
+EMEND_API const char* emend_last_error(void);
+
+/* ---- Observers: warnings, progress and cancellation of long work ---- */
+
+typedef struct emend_observer emend_observer;
+
+/* Callbacks run during the observed call, one at a time. Their text lasts until they return. */
+typedef void (*emend_warning_callback)(void* user_data, const char* message);
+/* `fraction` goes from 0 to 1 within a stage. Return non-zero to end the work with
+ * EMEND_ERROR_CANCELLED. */
+typedef int (*emend_progress_callback)(void* user_data, const char* stage, double fraction);
+
+/* Either callback may be NULL. `user_data` is kept. Every function that takes an observer also
+ * takes NULL. */
+EMEND_API emend_status emend_observer_new(emend_warning_callback on_warning,
+                                          emend_progress_callback on_progress, void* user_data,
+                                          emend_observer** observer);
+EMEND_API void emend_observer_free(emend_observer* observer);
+
+/* ---- Word lists that the library returns ---- */
+
+typedef struct emend_words emend_words;
+
+EMEND_API size_t emend_words_count(const emend_words* words);
+/* Owned by `words`. NULL if `index` is out of range. */
+EMEND_API const char* emend_words_text(const emend_words* words, size_t index, size_t* size);
+/* For a suggestion, the chance from 0 to 1 that it is the word meant. Otherwise 0. */
+EMEND_API double emend_words_confidence(const emend_words* words, size_t index);
+EMEND_API void emend_words_free(emend_words* words);
+
+/* ---- Dictionaries: immutable, and shared between threads without locks ---- */
+
+typedef struct emend_dictionary emend_dictionary;
+
+/* `name` is a language tag ("en_US", "pl-PL"), or the path of an .emd file, a Hunspell .dic or a
+ * word list. NULL means en_US. The first use of a Hunspell language compiles it into the user's
+ * cache, which takes seconds. */
+EMEND_API emend_status emend_dictionary_open(const char* name, const emend_observer* observer,
+                                             emend_dictionary** dictionary);
+/* Checkers that use it keep it alive. */
+EMEND_API void emend_dictionary_free(emend_dictionary* dictionary);
+/* Its tag, or "" if it has none. Owned by `dictionary`. */
+EMEND_API const char* emend_dictionary_language(const emend_dictionary* dictionary);
+/* Reads the whole file. EMEND_ERROR_BAD_INPUT if any of it is damaged. */
+EMEND_API emend_status emend_dictionary_verify(const emend_dictionary* dictionary);
+/* The tags that emend_dictionary_open() would find. */
+EMEND_API emend_status emend_installed_languages(emend_words** tags);
+
+/* ---- Compiling ---- */
+
+typedef struct emend_compiler emend_compiler;
+
+typedef enum emend_source {
+  EMEND_SOURCE_WORDS = 0,       /* A word list, or a Hunspell .dic with its .aff beside it. */
+  EMEND_SOURCE_FREQUENCIES = 1, /* Lines of word and count. Adds no words. */
+  EMEND_SOURCE_CORPUS = 2       /* Text to learn probabilities from. Adds no words. */
+} emend_source;
+
+/* `language` may be NULL. */
+EMEND_API emend_status emend_compiler_new(const char* language, emend_compiler** compiler);
+EMEND_API void emend_compiler_free(emend_compiler* compiler);
+/* The file is read when the dictionary is made. */
+EMEND_API emend_status emend_compiler_add_file(emend_compiler* compiler, emend_source source,
+                                               const char* path);
+/* `count` says how common the word is; 0 if that is not known. */
+EMEND_API emend_status emend_compiler_add_word(emend_compiler* compiler, const char* word,
+                                               size_t size, double count);
+/* Writes an .emd file, atomically. */
+EMEND_API emend_status emend_compiler_write(const emend_compiler* compiler, const char* path,
+                                            const emend_observer* observer);
+/* Makes the dictionary in memory. */
+EMEND_API emend_status emend_compiler_build(const emend_compiler* compiler,
+                                            const emend_observer* observer,
+                                            emend_dictionary** dictionary);
+
+/* ---- Checkers: dictionaries, personal words and caches, for one thread at a time ---- */
+
+typedef struct emend_checker emend_checker;
+
+/* `dictionary` gives the main language. */
+EMEND_API emend_status emend_checker_new(const emend_dictionary* dictionary,
+                                         emend_checker** checker);
+EMEND_API void emend_checker_free(emend_checker* checker);
+/* A word is correct if any of the dictionaries accepts it. */
+EMEND_API emend_status emend_checker_add_dictionary(emend_checker* checker,
+                                                    const emend_dictionary* dictionary);
+
+/* From now on this checker accepts and suggests the word. Nothing is saved. */
+EMEND_API emend_status emend_checker_add_word(emend_checker* checker, const char* word,
+                                              size_t size);
+/* The same for each word of a list, in any of the forms that people save. */
+EMEND_API emend_status emend_checker_add_word_file(emend_checker* checker, const char* path,
+                                                   const emend_observer* observer);
+/* From now on this checker accepts the word, but does not suggest it. */
+EMEND_API emend_status emend_checker_ignore_word(emend_checker* checker, const char* word,
+                                                 size_t size);
+
+/* Judges the text as one word, and stores 1 or 0. */
+EMEND_API emend_status emend_checker_check_word(emend_checker* checker, const char* word,
+                                                size_t size, int* is_correct);
+
+/* At most `limit` corrections, best first, in the case of what was typed. */
+EMEND_API emend_status emend_checker_suggest(emend_checker* checker, const char* word, size_t size,
+                                             size_t limit, emend_words** suggestions);
+/* The same for the word at bytes [begin, end) of a text, whose neighbours improve the order. */
+EMEND_API emend_status emend_checker_suggest_in_text(emend_checker* checker, const char* text,
+                                                     size_t size, size_t begin, size_t end,
+                                                     size_t limit, emend_words** suggestions);
+
+/* ---- Checking a text ---- */
+
+typedef struct emend_findings emend_findings;
+
+typedef enum emend_kind {
+  EMEND_KIND_TYPO = 0,    /* Very likely a slip for its first suggestion. */
+  EMEND_KIND_UNKNOWN = 1, /* Not in the dictionary: perhaps a name or jargon. */
+  EMEND_KIND_TERM = 2     /* Breaks the project's glossary. */
+} emend_kind;
+
+/* Owned by the library, which may add members at the end. */
+typedef struct emend_finding {
+  size_t offset; /* In bytes of the text as it was given. */
+  size_t length;
+  const char* word; /* As a reader sees it, without markup. */
+  size_t word_size;
+  emend_kind kind;
+  int is_fixable; /* The first suggestion is the one clear correction, and safe to apply. */
+  const emend_words* suggestions;
+} emend_finding;
+
+/* `format` is an extension such as "md" or "py"; NULL means plain text. Each finding gets up to
+ * `suggestions` corrections, and 0 is much faster. */
+EMEND_API emend_status emend_checker_check_text(emend_checker* checker, const char* text,
+                                                size_t size, const char* format, size_t suggestions,
+                                                emend_findings** findings);
+
+EMEND_API size_t emend_findings_count(const emend_findings* findings);
+/* In text order, and owned by `findings`. NULL if `index` is out of range. */
+EMEND_API const emend_finding* emend_findings_get(const emend_findings* findings, size_t index);
+EMEND_API void emend_findings_free(emend_findings* findings);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* EMEND_EMEND_H */
