@@ -1,5 +1,8 @@
+#include "unicode/binary.h"
+#include "unicode/code_pages.h"
 #include "unicode/code_points.h"
 #include "unicode/converter.h"
+#include "unicode/declared_encoding.h"
 #include "unicode/encoding.h"
 
 namespace emend {
@@ -36,7 +39,7 @@ bool is_mostly_utf8(std::string_view bytes) {
     ++(position - start > 1 ? valid : invalid);
     position += ascii_prefix_length(bytes.substr(position));
   }
-  return valid >= invalid;
+  return invalid == 0 || valid > invalid;
 }
 
 }  // namespace
@@ -49,8 +52,15 @@ Encoding detect_encoding(std::string_view bytes, const EncodingHints& hints) {
     }
   }
   if (!chosen.empty()) return {chosen};
-  if (is_mostly_utf8(bytes)) return {};
-  return {"windows-1252", 0, true};
+  if (const std::string_view wide = unmarked_wide_encoding(bytes); !wide.empty())
+    return {std::string(wide)};
+  // Legacy text is hardly ever valid UTF-8, while converted files often keep a stale declaration.
+  const bool is_plain = is_ascii(bytes);
+  if (!is_plain && is_mostly_utf8(bytes)) return {};
+  // For ASCII the declaration still says how to write a correction.
+  if (std::string declared = declared_encoding(bytes); !declared.empty())
+    return {std::move(declared)};
+  return is_plain ? Encoding{} : guess_code_page(bytes, hints.language);
 }
 
 }  // namespace emend
