@@ -1,0 +1,100 @@
+#include "document/prose.h"
+
+#include <algorithm>
+
+namespace emend {
+
+Prose::Prose(Rendition rendition)
+    : rendition_(std::make_unique<const Rendition>(std::move(rendition))),
+      source_(rendition_->text) {}
+
+ByteRange Prose::Segment::source_range(ByteRange range) const {
+  const auto map = [this](size_t offset, size_t within_replacement) {
+    if (offset <= text_begin) return source_begin;
+    if (offset >= text_begin + text_size) return source_begin + source_size;
+    return source_begin + (text_size == source_size ? offset - text_begin : within_replacement);
+  };
+  return {map(range.begin, 0), map(range.end, source_size)};
+}
+
+std::vector<Prose::Segment>::const_iterator Prose::segment_at(size_t text_offset) const {
+  const auto next = std::ranges::upper_bound(segments_, text_offset, {}, &Segment::text_begin);
+  return next == segments_.begin() ? next : next - 1;
+}
+
+ByteRange Prose::source_range(ByteRange range) const {
+  if (segments_.empty()) return is_whole_source_ ? range : ByteRange{};
+  const size_t begin = segment_at(range.begin)->source_range(range).begin;
+  return {begin,
+          range.end > range.begin ? segment_at(range.end - 1)->source_range(range).end : begin};
+}
+
+const Place* Prose::place_of(size_t source_offset) const {
+  if (!rendition_) return nullptr;
+  const auto& sections = rendition_->sections;
+  const auto next =
+      std::ranges::upper_bound(sections, source_offset, {}, &Rendition::Section::begin);
+  return next == sections.begin() ? nullptr : &(next - 1)->place;
+}
+
+void Prose::add(std::string_view piece, RunKind kind) { replace(piece, piece, kind); }
+
+void Prose::replace(std::string_view piece, std::string_view replacement, RunKind kind) {
+  if (piece.empty()) return;
+  const auto begin = static_cast<size_t>(piece.data() - source_.data());
+  if (runs_.empty() || runs_.back().kind != kind ||
+      runs_.back().language.data() != language_.data()) {
+    if (!runs_.empty()) text_.push_back('\n');
+    runs_.push_back({{text_.size(), text_.size()}, kind, language_});
+  } else if (begin != source_end_) {
+    text_.push_back(' ');
+  }
+  source_end_ = begin + piece.size();
+  if (replacement.empty()) return;
+  segments_.push_back({text_.size(), replacement.size(), begin, piece.size()});
+  text_.append(replacement);
+  runs_.back().range.end = text_.size();
+}
+
+void Prose::add_whole_source() {
+  is_whole_source_ = true;
+  if (!source_.empty()) runs_.push_back({{0, source_.size()}, RunKind::kProse, language_});
+}
+
+void Prose::add_nested(const Prose& inner, const Prose& layer) {
+  if (inner.runs_.empty()) return;
+  if (!runs_.empty()) text_.push_back('\n');
+  const size_t shift = text_.size();
+  text_.append(inner.text_);
+  const std::string_view outer_language = language_;
+  for (const Run& run : inner.runs_) {
+    set_language(run.language.empty() ? outer_language : run.language);
+    runs_.push_back({{run.range.begin + shift, run.range.end + shift}, run.kind, language_});
+  }
+  language_ = outer_language;
+  for (const Segment& segment : inner.segments_) {
+    const size_t end = segment.source_begin + segment.source_size;
+    if (segment.text_size != segment.source_size) {
+      const ByteRange source = layer.source_range({segment.source_begin, end});
+      segments_.push_back(
+          {segment.text_begin + shift, segment.text_size, source.begin, source.end - source.begin});
+      continue;
+    }
+    for (auto part = layer.segment_at(segment.source_begin);
+         part != layer.segments_.end() && part->text_begin < end; ++part) {
+      const ByteRange shared{std::max(part->text_begin, segment.source_begin),
+                             std::min(part->text_begin + part->text_size, end)};
+      if (shared.begin >= shared.end) continue;
+      const ByteRange source = part->source_range(shared);
+      segments_.push_back({segment.text_begin + shift + shared.begin - segment.source_begin,
+                           shared.end - shared.begin, source.begin, source.end - source.begin});
+    }
+  }
+  source_end_ = std::string_view::npos;
+}
+
+void Prose::set_language(std::string_view tag) {
+  language_ = tag.empty() ? std::string_view() : std::string_view(*languages_.emplace(tag).first);
+}
+
+}  // namespace emend

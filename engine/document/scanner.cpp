@@ -1,0 +1,42 @@
+#include "document/scanner.h"
+
+namespace emend::document {
+
+size_t skip_brackets(std::string_view text, size_t at, size_t reach) {
+  const char open = text[at];
+  const char close = open == '(' ? ')' : static_cast<char>(open + 2);  // As in [ ], { } and < >.
+  const size_t limit = at + std::min(reach, text.size() - at);
+  for (size_t depth = 0; at < limit; ++at) {
+    if (text[at] == '\\') {
+      ++at;
+    } else if (text[at] == open && ++depth > kMaxNesting / 8) {
+      break;
+    } else if (text[at] == close && --depth == 0) {
+      return at + 1;
+    }
+  }
+  return kNowhere;
+}
+
+size_t skip_template_tag(std::string_view text, size_t at) {
+  const char second = byte_at(text, at + 1);
+  if (second != '{' && second != '%' && second != '#') return kNowhere;
+  const size_t close =
+      find_within(text, second == '{' ? "}}" : (second == '%' ? "%}" : "#}"), at + 2, kInlineReach);
+  return close == kNowhere ? kNowhere : close + 2;
+}
+
+size_t skip_url(std::string_view text, size_t at) {
+  static constexpr ByteSet kEnds(" \t\r\n<>[]{}`\"\\|");
+  return has_at(text, at, "://") ? kEnds.find(text, at) : at + 1;
+}
+
+size_t indentation(std::string_view line, size_t tab_width) {
+  size_t width = 0;
+  for (size_t at = 0; at < line.size() && is_blank(line[at]); ++at) {
+    width += line[at] == '\t' ? tab_width - width % tab_width : 1;
+  }
+  return width;
+}
+
+}  // namespace emend::document

@@ -1,0 +1,96 @@
+#pragma once
+
+// What the readers share: a position in a text, and the prose passed since the last piece of
+// markup.
+
+#include <string_view>
+
+#include "document/bytes.h"
+#include "document/prose.h"
+
+namespace emend::document {
+
+// Deeper nesting of quotes, lists, elements or groups is read as if it were this deep.
+inline constexpr size_t kMaxNesting = 256;
+
+// How far a reader looks for the end of a short inline construct before it takes the start for
+// text.
+inline constexpr size_t kInlineReach = 512;
+
+// Everything is text unless the reader calls one of the methods below on it. Calls go from left to
+// right.
+class Scanner {
+ public:
+  Scanner(std::string_view text, Prose& prose, RunKind kind = RunKind::kProse)
+      : text_(text), prose_(prose), kind_(kind) {}
+
+  // Leaves out markup that separates words. Like the methods below, returns `end`.
+  size_t drop(size_t begin, size_t end) {
+    flush(begin);
+    pending_ = std::max(pending_, end);
+    return end;
+  }
+
+  // Leaves out code or maths, with the ending that may hang on it, as in `grep`ped or $n$th.
+  size_t drop_with_ending(size_t begin, size_t end) {
+    return drop(begin, skip_word_ending(text_, end));
+  }
+
+  // Leaves out markup inside a word.
+  size_t hide(size_t begin, size_t end) { return replace(begin, end, {}); }
+
+  // Reads an entity, accent or escape as the text it stands for.
+  size_t replace(size_t begin, size_t end, std::string_view replacement) {
+    drop(begin, end);
+    prose_.replace(slice(text_, begin, end), replacement, kind_);
+    return end;
+  }
+
+  // Takes a part as a run of its own.
+  size_t take(size_t begin, size_t end, RunKind kind) {
+    begin = std::max(begin, pending_);
+    drop(begin, end);
+    prose_.add(slice(text_, begin, end), kind);
+    return end;
+  }
+
+  void finish() { drop(text_.size(), text_.size()); }
+
+  // The position after the letters, with an apostrophe or not, that directly follow `at`.
+  static size_t skip_word_ending(std::string_view text, size_t at) {
+    const size_t apostrophe = has_at(text, at, "’") ? 3 : (byte_at(text, at) == '\'' ? 1 : 0);
+    const size_t end = skip_while(text, at + apostrophe, is_ascii_lower);
+    constexpr size_t kLongestEnding = 5;
+    return end > at + apostrophe && end - at - apostrophe <= kLongestEnding &&
+                   !is_word_byte(byte_at(text, end))
+               ? end
+               : at;
+  }
+
+ private:
+  void flush(size_t end) {
+    if (end > pending_) prose_.add(slice(text_, pending_, end), kind_);
+  }
+
+  std::string_view text_;
+  Prose& prose_;
+  RunKind kind_;
+  size_t pending_ = 0;
+};
+
+// Just after the bracket that closes the one at `at`, or kNowhere if there is none within `reach`
+// bytes. A backslash hides the byte after it.
+size_t skip_brackets(std::string_view text, size_t at, size_t reach = kInlineReach);
+
+// Just after the template tag at `at`: {{ name }}, {% block %} or {# note #}. kNowhere if it is
+// none.
+size_t skip_template_tag(std::string_view text, size_t at);
+
+// For a colon at `at`: the end of the URL if it is the one in `://`, else just after it.
+// Readers step over URLs so that they reach the word scanner in one piece.
+size_t skip_url(std::string_view text, size_t at);
+
+// The width of the blanks that start a line, with tab stops every `tab_width` columns.
+size_t indentation(std::string_view line, size_t tab_width = 8);
+
+}  // namespace emend::document
