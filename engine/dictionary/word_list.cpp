@@ -236,11 +236,14 @@ std::string_view declared_list_encoding(std::string_view bytes) {
 
 }  // namespace
 
+DecodedText decode_word_list(std::string_view bytes, EncodingHints hints) {
+  if (hints.name.empty()) hints.name = declared_list_encoding(bytes);
+  return {bytes, detect_encoding(bytes, hints)};
+}
+
 void parse_word_list(std::string_view bytes, std::string_view name, const WordListOptions& options,
                      const Observer& observer, const WordListVisitor& visit) {
-  EncodingHints hints = options.encoding;
-  if (hints.name.empty()) hints.name = declared_list_encoding(bytes);
-  const DecodedText decoded(bytes, detect_encoding(bytes, hints));
+  const DecodedText decoded = decode_word_list(bytes, options.encoding);
   if (decoded.encoding().is_doubtful) {
     observer.warn(std::string(name) + ": not UTF-8; read as " + decoded.encoding().name +
                   ", which is a guess. Save it as UTF-8 to be sure");

@@ -1,0 +1,113 @@
+#include "dictionary/word_file.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <string>
+
+#include "dictionary/word_flags.h"
+#include "dictionary/word_list.h"
+#include "dictionary/word_set.h"
+#include "support/error.h"
+#include "support/file.h"
+#include "support/strings.h"
+#include "unicode/normalize.h"
+
+namespace emend {
+namespace {
+
+// A writer replaces the file, so a lock on the one that it left behind protects nothing.
+File open_locked(const std::filesystem::path& path) {
+  while (true) {
+    File file(path, O_RDWR | O_CREAT);
+    while (flock(file.descriptor(), LOCK_EX) != 0) {
+      if (errno != EINTR) throw_system_error(path, "lock");
+    }
+    struct stat locked {};
+    struct stat named {};
+    if (fstat(file.descriptor(), &locked) != 0) throw_system_error(path, "lock");
+    if (stat(path.c_str(), &named) == 0 && named.st_ino == locked.st_ino) return file;
+  }
+}
+
+// Whether the list has an entry for `word`, which is in NFC, with exactly these flags.
+bool has_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
+  bool is_found = false;
+  parse_word_list(bytes, {}, {.is_personal = true}, {}, [&](const WordListEntry& entry) {
+    is_found |= entry.flags == flags && to_nfc(entry.word) == word;
+  });
+  return is_found;
+}
+
+char line_separator(std::string_view text) {
+  return contains(text, '\r') && !contains(text, '\n') ? '\r' : '\n';
+}
+
+std::string without_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
+  if (!has_entry(bytes, word, flags)) return std::string(bytes);
+  const DecodedText decoded = decode_word_list(bytes, {});
+  const std::string_view text = decoded.text();
+  const char separator = line_separator(text);
+  std::string kept(bytes.substr(0, decoded.encoding().mark_size));
+  for (std::string_view rest = text; !rest.empty();) {
+    const size_t begin = decoded.stored_offset(text.size() - rest.size());
+    if (has_entry(take_until(rest, separator), word, flags)) continue;
+    kept += bytes.substr(begin, decoded.stored_offset(text.size() - rest.size()) - begin);
+  }
+  return kept;
+}
+
+std::string with_last_line(std::string_view bytes, std::string_view word) {
+  const DecodedText decoded = decode_word_list(bytes, {});
+  const std::string_view text = decoded.text();
+  const std::string line_end = contains(text, "\r\n") ? "\r\n" : std::string{line_separator(text)};
+  std::string addition = text.empty() || text.ends_with(line_end.back()) ? "" : line_end;
+  addition.append(word).append(line_end);
+  return std::string(bytes) + encode_text(addition, decoded.encoding());
+}
+
+template <typename Change>
+void change_word_file(const std::filesystem::path& path, const Change& change) {
+  const File file = open_locked(path);
+  std::string before;
+  file.read_rest(before);
+  std::string after;
+  try {
+    after = change(before);
+  } catch (const Error& error) {
+    throw Error(error.code(), path.string() + ": " + error.what());
+  }
+  if (after != before) write_file_atomically(path, after);
+}
+
+}  // namespace
+
+void add_to_word_file(const std::filesystem::path& path, std::string_view word) {
+  WordSet().add(word);  // Throws for what no dictionary can hold.
+  const std::string normal = to_nfc(word);
+  if (!has_entry(normal, normal, kWord)) {
+    throw Error(ErrorCode::kInvalidArgument,
+                path.string() + ": '" + normal + "' would not be read back as one word");
+  }
+  std::error_code reported_when_opening;
+  create_directories(path.parent_path(), reported_when_opening);
+  change_word_file(path, [&](std::string_view before) {
+    std::string after = without_entry(before, normal, kForbidden);
+    if (has_entry(after, normal, kWord)) return after;
+    after = with_last_line(after, normal);
+    if (has_entry(after, normal, kWord)) return after;
+    throw Error(ErrorCode::kBadInput, "cannot hold '" + normal + "'; save it as UTF-8");
+  });
+}
+
+void remove_from_word_file(const std::filesystem::path& path, std::string_view word) {
+  std::error_code failure;
+  if (!exists(path, failure) && !failure) return;
+  change_word_file(
+      path, [&](std::string_view before) { return without_entry(before, to_nfc(word), kWord); });
+}
+
+}  // namespace emend
