@@ -21,10 +21,18 @@ class Command {
 // Each is in a file of its own, and has a row in the table of main.cpp.
 std::unique_ptr<Command> make_lookup_command();
 
+std::unique_ptr<Command> make_words_command();
+std::unique_ptr<Command> make_distance_command();
+
 std::unique_ptr<Command> make_compile_command();
 
 std::unique_ptr<Command> make_dict_list_command();
 std::unique_ptr<Command> make_dict_info_command();
 std::unique_ptr<Command> make_dict_verify_command();
+std::unique_ptr<Command> make_dict_draw_command();
+std::unique_ptr<Command> make_dict_union_command();
+std::unique_ptr<Command> make_dict_intersect_command();
+std::unique_ptr<Command> make_dict_subtract_command();
+std::unique_ptr<Command> make_dict_concat_command();
 
 }  // namespace emend::cli

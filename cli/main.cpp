@@ -23,11 +23,19 @@ struct CommandEntry {
 constexpr CommandEntry kCommands[] = {
     {"lookup", "Judge each line of standard input as one word", make_lookup_command},
 
+    {"words", "List the words of dictionaries, all or by a query", make_words_command},
+    {"distance", "Measure the edit distance between two strings", make_distance_command},
+
     {"compile", "Compile word lists or a Hunspell dictionary", make_compile_command},
 
     {"dict list", "List the installed dictionaries", make_dict_list_command},
     {"dict info", "Describe a dictionary", make_dict_info_command},
     {"dict verify", "Look for damage in a compiled dictionary", make_dict_verify_command},
+    {"dict draw", "Write a small dictionary's automaton for Graphviz", make_dict_draw_command},
+    {"dict union", "Compile the words that any dictionary has", make_dict_union_command},
+    {"dict intersect", "Compile the words that all have", make_dict_intersect_command},
+    {"dict subtract", "Compile the words that only the first has", make_dict_subtract_command},
+    {"dict concat", "Compile a word of each, joined in order", make_dict_concat_command},
 };
 
 std::string usage(std::string_view group = {}) {

@@ -1,0 +1,97 @@
+#include "automaton/drawing.h"
+#include "automaton/set_operations.h"
+#include "catalog/catalog.h"
+#include "cli/command.h"
+#include "cli/output.h"
+#include "cli/terminal.h"
+#include "dictionary/combination.h"
+#include "support/file.h"
+
+namespace emend::cli {
+namespace {
+
+class DictCombineCommand final : public Command {
+ public:
+  explicit DictCombineCommand(SetOperation operation) : operation_(operation) {}
+
+  void declare(Options& options) override {
+    options
+        .add("DICT", names_,
+             "Two or more dictionaries, word lists or language tags, taken left to right")
+        .required();
+    options.add("-o,--output", output_, "The .emd file to write").value_name("FILE").required();
+  }
+
+  int run() override {
+    if (names_.size() < 2)
+      throw Error(ErrorCode::kInvalidArgument, "name at least two dictionaries");
+    std::vector<SharedDictionary> dictionaries;
+    for (const std::string& name : names_) {
+      dictionaries.push_back(open_dictionary(name, ConsoleObserver()));
+      std::error_code failure;
+      if (std::filesystem::equivalent(name, output_, failure)) {
+        throw Error(ErrorCode::kInvalidArgument,
+                    output_ + ": is also an input; choose another output file");
+      }
+    }
+    const DictionaryImage image = combine_dictionaries(operation_, dictionaries);
+    write_file_atomically(output_, image.serialize());
+    const DfaHeader header = Dfa(image.section(kWordsSection).value_or(""), output_).header();
+    print_to_standard_error(printable(output_) + ": " + counted(header.words, "word") + ", " +
+                            counted(header.states, "state") + ", " +
+                            counted(header.transitions, "transition") + "\n");
+    return kExitClean;
+  }
+
+ private:
+  SetOperation operation_;
+  std::vector<std::string> names_;
+  std::string output_;
+};
+
+class DictDrawCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.add("FILE", name_, "A small dictionary or word list").required();
+    options.flag("--trie", as_trie_, "Draw the trie instead of the minimal automaton");
+    options.footer("Prints Graphviz source: emend dict draw words.txt | dot -Tsvg > words.svg");
+  }
+
+  int run() override {
+    StateStore store;
+    const StateStore::Id words =
+        load_correct_words(*open_dictionary(name_, ConsoleObserver()), store);
+    // Flags are not drawn, so states that differ only in them are one.
+    const StateStore::Id root = change_values(store, words, [](uint32_t) { return kWord; });
+    try {
+      print(draw_automaton(store, root, as_trie_ ? DrawingShape::kTrie : DrawingShape::kMinimal));
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::kLimitExceeded) throw;
+      throw Error(error.code(),
+                  name_ + ": " + error.what() + "; pick some words with 'emend words'");
+    }
+    return kExitClean;
+  }
+
+ private:
+  std::string name_;
+  bool as_trie_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_dict_union_command() {
+  return std::make_unique<DictCombineCommand>(SetOperation::kUnion);
+}
+std::unique_ptr<Command> make_dict_intersect_command() {
+  return std::make_unique<DictCombineCommand>(SetOperation::kIntersection);
+}
+std::unique_ptr<Command> make_dict_subtract_command() {
+  return std::make_unique<DictCombineCommand>(SetOperation::kDifference);
+}
+std::unique_ptr<Command> make_dict_concat_command() {
+  return std::make_unique<DictCombineCommand>(SetOperation::kConcatenation);
+}
+std::unique_ptr<Command> make_dict_draw_command() { return std::make_unique<DictDrawCommand>(); }
+
+}  // namespace emend::cli

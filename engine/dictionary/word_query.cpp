@@ -1,0 +1,66 @@
+#include "dictionary/word_query.h"
+
+#include <list>
+
+#include "automaton/expression_automaton.h"
+#include "automaton/walk.h"
+#include "distance/bitap.h"
+#include "distance/distance.h"
+#include "unicode/code_points.h"
+#include "unicode/normalize.h"
+
+namespace emend {
+namespace {
+
+// Walks every dictionary and merges their words. `measure` may still turn one down.
+template <QueryAutomaton Query, typename Measure>
+void walk_lexicon(const Lexicon& lexicon, Query& automaton, bool only_suggestible,
+                  const Measure& measure, const WordVisitor& visit) {
+  std::list<Walk<Query>> walks;
+  for (const SharedDictionary& dictionary : lexicon.dictionaries()) {
+    if (!walks
+             .emplace_back(dictionary->words(), automaton,
+                           only_suggestible ? is_suggestible : is_correct)
+             .next())
+      walks.pop_back();
+  }
+  const bool has_personal_words =
+      !walks.empty() && lexicon.is_personal(lexicon.dictionaries().size() - 1);
+  std::u32string least;
+  std::string word;
+  while (!walks.empty()) {
+    least = std::ranges::min_element(walks, {}, &Walk<Query>::word)->word();
+    if (const std::optional<Cost> distance = measure(least)) {
+      word.clear();
+      for (const char32_t letter : least) append_code_point(word, letter);
+      const bool is_forbidden =
+          has_personal_words && lexicon.judge_personal(word) == Verdict::kForbidden;
+      if (!is_forbidden && !visit(word, *distance)) return;
+    }
+    for (auto walk = walks.begin(); walk != walks.end();) {
+      walk = walk->word() == least && !walk->next() ? walks.erase(walk) : std::next(walk);
+    }
+  }
+}
+
+}  // namespace
+
+void query_words(const Lexicon& lexicon, const WordQuery& query, const WordVisitor& visit) {
+  ExpressionAutomaton described(query.expressions);
+  if (!query.near) {
+    const auto at_no_distance = [](std::u32string_view) { return std::optional<Cost>(0); };
+    return walk_lexicon(lexicon, described, query.only_suggestible, at_no_distance, visit);
+  }
+  const std::u32string pattern = to_utf32(to_nfc(*query.near));
+  const PreparedPattern prepared(pattern, query.metric);
+  const auto measure = [&](std::u32string_view word) {
+    return prepared.distance_to(word, query.limit);
+  };
+  BitapAutomaton near(pattern, query.metric, query.limit);
+  if (query.expressions.empty())
+    return walk_lexicon(lexicon, near, query.only_suggestible, measure, visit);
+  BothQueries both(near, described);
+  walk_lexicon(lexicon, both, query.only_suggestible, measure, visit);
+}
+
+}  // namespace emend
