@@ -1,1 +1,1 @@
-emend_add_layer(document emend_unicode)
+emend_add_layer(document emend_unicode ${CMAKE_DL_LIBS})

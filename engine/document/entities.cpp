@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "document/vocabulary.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
 
@@ -56,9 +57,7 @@ std::string named_entity_text(std::string_view name) {
   for (const auto& [accent, mark] : kAccentNames) {
     if (name.substr(1) == accent) return accented(name.substr(0, 1), mark);
   }
-  const std::string key = ' ' + std::string(name) + '=';
-  const size_t value = find_past(kWordEntities, key, 0);
-  return std::string(slice(kWordEntities, value, kWordEntities.find(' ', value)));
+  return std::string(listed_value(name, kWordEntities));
 }
 
 Entity parse_numeric_entity(std::string_view text, size_t at) {

@@ -4,7 +4,7 @@
 
 #include "document/html.h"
 #include "document/markdown.h"
-#include "document/restructured_text.h"
+#include "document/readers.h"
 #include "document/source_code.h"
 #include "document/vocabulary.h"
 
@@ -61,6 +61,20 @@ constexpr Format kDocumentFormats[] = {
      "svg xsl xslt xsd dbk docbook sgml dita ditamap tei rss atom opf ncx plist resx xaml xlf "
      "xliff ui glade page csproj props fb2",
      read_markup_as<MarkupDialect::kXml>},
+    {"latex", "tex ltx plaintex rnw", read_latex},
+    {"asciidoc", "adoc", read_asciidoc},
+    {"org", "", read_org},
+    {"roff", "man nroff groff troff mdoc", read_roff},
+    {"po", "pot gettext", read_gettext},
+    {"ipynb", "jupyter notebook", read_notebook},
+    {"subtitles", "srt vtt ass ssa", read_subtitles},
+    {"commit", "gitcommit git-commit commit_editmsg merge_msg tag_editmsg squash_msg",
+     read_commit_message},
+    {"generated", "", [](std::string_view, Prose&) {}},
+    {.name = "docx", .other_names = "docm dotx pptx", .unpack = unpack_office},
+    {.name = "odt", .other_names = "ott odp", .unpack = unpack_office},
+    {.name = "epub", .unpack = unpack_office},
+    {.name = "pdf", .unpack = unpack_pdf},
 };
 
 class FormatTable {
@@ -101,10 +115,16 @@ constexpr std::string_view kWellKnownFiles =
     " sconstruct sconscript cmakelists.txt meson.build meson_options.txt commit_editmsg merge_msg "
     "tag_editmsg squash_msg";
 
+// Nobody writes these, so nobody can mend them.
+constexpr std::string_view kGeneratedEndings[] = {
+    ".lock", "-lock.json", "-lock.yaml", "go.sum", ".min.js", ".min.css", ".js.map", ".css.map"};
+
 const Format* format_by_file_name(std::string_view name) {
   if (is_listed(name, kWellKnownFiles)) return find_format(name);
   if (name.ends_with("defconfig")) return find_format("ini");
-  if (name.ends_with(".lock") || name == "go.sum") return find_format("none");
+  if (std::ranges::any_of(kGeneratedEndings,
+                          [&](std::string_view ending) { return name.ends_with(ending); }))
+    return find_format("generated");
   const size_t dot = name.rfind('.');
   if (dot == kNowhere) return nullptr;
   const std::string_view stem = name.substr(0, dot);
@@ -142,6 +162,9 @@ const Format* format_by_content(std::string_view start) {
   if (starts_with_folded(start, "<!doctype html") || starts_with_folded(start, "<html"))
     return find_format("html");
   if (start.starts_with("\\documentclass")) return find_format("tex");
+  if (start.starts_with(".\\\"") || start.starts_with("'\\\"") || start.starts_with(".TH ") ||
+      start.starts_with(".Dd "))
+    return find_format("roff");
   if (start.starts_with("/*") || start.starts_with("// ") || start.starts_with("#include"))
     return find_format("c");
   return start.starts_with("# SPDX-") ? find_format("make") : nullptr;

@@ -1,9 +1,8 @@
-#include "document/restructured_text.h"
-
 #include <cstdint>
 #include <unordered_set>
 
 #include "document/comments.h"
+#include "document/readers.h"
 #include "document/scanner.h"
 #include "document/vocabulary.h"
 

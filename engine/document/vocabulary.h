@@ -21,6 +21,12 @@ constexpr void for_each_listed(std::string_view list, Visit visit) {
   }
 }
 
+// The value of `key` in a list such as " a=1 b=2 ", or nothing.
+inline std::string_view listed_value(std::string_view key, std::string_view list) {
+  const size_t value = find_past(list, ' ' + std::string(key) + '=', 0);
+  return slice(list, value, list.find(' ', value));
+}
+
 // Maps each word of several lists to its list's value. The lists must outlive it.
 template <typename Value>
 class Vocabulary {

@@ -1,0 +1,91 @@
+#include "document/archive.h"
+
+#include <zip.h>
+
+#include "document/shared_library.h"
+#include "support/error.h"
+
+namespace emend::document {
+namespace {
+
+#define EMEND_ZIP_FUNCTION(name) \
+  decltype(&::zip_##name) name = library.function<decltype(::zip_##name)>("zip_" #name)
+
+struct LibZip {
+  SharedLibrary library{"libzip.so.4 libzip.so.5", "DOCX, ODT and EPUB", "libzip4"};
+  EMEND_ZIP_FUNCTION(source_buffer_create);
+  EMEND_ZIP_FUNCTION(source_free);
+  EMEND_ZIP_FUNCTION(open_from_source);
+  EMEND_ZIP_FUNCTION(discard);
+  EMEND_ZIP_FUNCTION(get_num_entries);
+  EMEND_ZIP_FUNCTION(get_name);
+  EMEND_ZIP_FUNCTION(name_locate);
+  EMEND_ZIP_FUNCTION(fopen_index);
+  EMEND_ZIP_FUNCTION(fread);
+  EMEND_ZIP_FUNCTION(fclose);
+  EMEND_ZIP_FUNCTION(strerror);
+  EMEND_ZIP_FUNCTION(file_strerror);
+};
+
+#undef EMEND_ZIP_FUNCTION
+
+const LibZip& libzip() {
+  static const LibZip functions;
+  return functions;
+}
+
+}  // namespace
+
+void throw_unpacked_too_large() {
+  throw Error(ErrorCode::kLimitExceeded, "its text unpacks to more than the limit of " +
+                                             std::to_string(kMaxUnpackedBytes >> 20) + " MiB");
+}
+
+Archive::Archive(std::string_view bytes) : archive_(nullptr, libzip().discard) {
+  if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    throw Error(ErrorCode::kUnsupported,
+                "it is protected by a password, or in Word's old format; save it as a plain .docx");
+  }
+  zip_source_t* source =
+      bytes.empty() ? nullptr
+                    : libzip().source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+  if (source != nullptr) archive_.reset(libzip().open_from_source(source, ZIP_RDONLY, nullptr));
+  if (!archive_) {
+    libzip().source_free(source);
+    throw Error(ErrorCode::kBadInput,
+                "it is damaged, or no document of this kind: it is not a ZIP archive");
+  }
+}
+
+std::vector<std::string> Archive::names() const {
+  std::vector<std::string> names;
+  const zip_int64_t count = libzip().get_num_entries(archive_.get(), 0);
+  for (zip_int64_t index = 0; index < count; ++index) {
+    if (const char* name = libzip().get_name(archive_.get(), index, 0)) names.emplace_back(name);
+  }
+  return names;
+}
+
+std::optional<std::string> Archive::read(const std::string& name) {
+  const zip_int64_t index = libzip().name_locate(archive_.get(), name.c_str(), 0);
+  if (index < 0) return std::nullopt;
+  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> member(
+      libzip().fopen_index(archive_.get(), index, 0), libzip().fclose);
+  if (!member)
+    throw Error(ErrorCode::kBadInput,
+                "cannot unpack " + name + ": " + libzip().strerror(archive_.get()));
+  // The size that an archive states may be false, so the limit is on what really comes out.
+  std::string content;
+  char block[1 << 14];
+  while (const zip_int64_t count = libzip().fread(member.get(), block, sizeof block)) {
+    if (count < 0)
+      throw Error(ErrorCode::kBadInput,
+                  "cannot unpack " + name + ": " + libzip().file_strerror(member.get()));
+    unpacked_ += count;
+    if (unpacked_ > kMaxUnpackedBytes) throw_unpacked_too_large();
+    content.append(block, count);
+  }
+  return content;
+}
+
+}  // namespace emend::document
