@@ -1,19 +1,23 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
+#include <cstdint>
 #include <string_view>
-#include <vector>
+
+#include "automaton/dfa.h"
 
 namespace emend {
 
 enum class Verdict { kUnknown, kCorrect, kForbidden };
 
-// A correct compound that is close to some typed word.
-struct NearCompound {
-  std::string word;
-  std::vector<std::string> parts;  // As they stand in it: "Straßen", "bahn", "haltestelle".
-  unsigned edits;
+// What compounds are made of, as users write it. The bits may promise too much, so a word that is
+// put together from parts must pass Speller::may_offer.
+struct CompoundParts {
+  const Dfa* dfa = nullptr;  // Null for a dictionary without compounds.
+  uint32_t begins = 0;       // Bits of its values.
+  uint32_t continues = 0;
+  uint32_t ends = 0;
+  size_t shortest_part = 1;
 };
 
 // The rules by which one dictionary judges a word: case, compounds, input conversion. Immutable, so
@@ -29,12 +33,7 @@ class Speller {
   // fit to suggest: correct, and with no part that is marked as never to be offered.
   virtual bool may_offer(std::string_view word) const { return judge(word) == Verdict::kCorrect; }
 
-  // At most `limit` compounds that may be offered and lie within two edits of `word`: the fewest
-  // edits first, then the fewest parts. The work is bounded.
-  virtual std::vector<NearCompound> near_compounds(std::string_view /*word*/,
-                                                   size_t /*limit*/) const {
-    return {};
-  }
+  virtual CompoundParts compound_parts() const { return {}; }
 };
 
 }  // namespace emend
