@@ -20,11 +20,14 @@ class Command {
 
 // Each is in a file of its own, and has a row in the table of main.cpp.
 std::unique_ptr<Command> make_lookup_command();
+std::unique_ptr<Command> make_suggest_command();
+std::unique_ptr<Command> make_complete_command();
 
 std::unique_ptr<Command> make_words_command();
 std::unique_ptr<Command> make_distance_command();
 
 std::unique_ptr<Command> make_compile_command();
+std::unique_ptr<Command> make_train_command();
 
 std::unique_ptr<Command> make_dict_list_command();
 std::unique_ptr<Command> make_dict_info_command();

@@ -16,6 +16,8 @@ class CompileCommand final : public Command {
     options.add("--lang", request_.language, "The language, such as en_US").value_name("TAG");
     options.add("--frequencies", frequencies_, "Lines of word and count").value_name("FILE");
     options.add("--corpus", corpus_, "Text to learn probabilities from").value_name("PATH");
+    options.add("--edits", edits_, "Edit costs from 'emend train'").value_name("FILE");
+    options.add("--profile", profile_, "More facts on the language's mistakes").value_name("FILE");
     options.add("--encoding", request_.encoding, "Of the lists, if detection fails")
         .value_name("NAME");
     threads_.declare(options);
@@ -25,6 +27,8 @@ class CompileCommand final : public Command {
     request_.inputs.assign(inputs_.begin(), inputs_.end());
     request_.frequencies.assign(frequencies_.begin(), frequencies_.end());
     request_.corpus.assign(corpus_.begin(), corpus_.end());
+    request_.edits = edits_;
+    request_.profile = profile_;
     ConsoleObserver observer;
     const DictionaryImage image = compile_to_file(request_, output_, observer);
     observer.wipe();
@@ -41,6 +45,8 @@ class CompileCommand final : public Command {
   std::vector<std::string> inputs_;
   std::vector<std::string> frequencies_;
   std::vector<std::string> corpus_;
+  std::string edits_;
+  std::string profile_;
   std::string output_;
   ThreadOption threads_;
 };

@@ -22,11 +22,14 @@ struct CommandEntry {
 
 constexpr CommandEntry kCommands[] = {
     {"lookup", "Judge each line of standard input as one word", make_lookup_command},
+    {"suggest", "Suggest corrections for words", make_suggest_command},
+    {"complete", "Complete prefixes, forgiving typos", make_complete_command},
 
     {"words", "List the words of dictionaries, all or by a query", make_words_command},
     {"distance", "Measure the edit distance between two strings", make_distance_command},
 
     {"compile", "Compile word lists or a Hunspell dictionary", make_compile_command},
+    {"train", "Learn edit costs from misspellings", make_train_command},
 
     {"dict list", "List the installed dictionaries", make_dict_list_command},
     {"dict info", "Describe a dictionary", make_dict_info_command},

@@ -39,18 +39,21 @@ DictionaryImage compile_dictionary(const CompileRequest& request, const Observer
                 "'" + request.language + "' is not a language tag such as en_US");
   }
   const std::string language = canonical_language_tag(request.language);
-  ModelSources sources{.corpus = request.corpus};
+  ModelSources sources{
+      .corpus = request.corpus, .edits = request.edits, .profile = request.profile};
   DictionaryImage image = compile_word_lists(request, language, sources, observer);
   for (const std::filesystem::path& path : request.frequencies) {
     read_frequencies(path, {request.encoding, image.property(kLanguageProperty)}, sources,
                      observer);
   }
+  attach_models(image, sources, observer);
   return image;
 }
 
 DictionaryImage compile_to_file(const CompileRequest& request, const std::filesystem::path& output,
                                 const Observer& observer) {
-  for (const auto* paths : {&request.inputs, &request.frequencies, &request.corpus}) {
+  const std::vector<std::filesystem::path> models{request.edits, request.profile};
+  for (const auto* paths : {&request.inputs, &request.frequencies, &request.corpus, &models}) {
     for (const std::filesystem::path& input : *paths) {
       std::error_code failure;
       if (!equivalent(input, output, failure)) continue;

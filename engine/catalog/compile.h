@@ -13,6 +13,8 @@ struct CompileRequest {
   std::vector<std::filesystem::path> inputs;  // Word lists, or one Hunspell .dic.
   std::vector<std::filesystem::path> frequencies;
   std::vector<std::filesystem::path> corpus;
+  std::filesystem::path edits;    // Learned edit costs; may be empty.
+  std::filesystem::path profile;  // May be empty.
   std::string language;
   std::string encoding;  // Of the word lists; detected if empty.
 };

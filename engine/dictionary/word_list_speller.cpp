@@ -55,7 +55,17 @@ class CapitalsSearch {
 }  // namespace
 
 Verdict WordListSpeller::judge(std::string_view word) const {
-  if (word.size() > 4 * kMaxWordLength) return Verdict::kUnknown;
+  const uint32_t flags = match_any_spelling(word);
+  if (flags & kForbidden) return Verdict::kForbidden;
+  return (flags & kWord) ? Verdict::kCorrect : Verdict::kUnknown;
+}
+
+bool WordListSpeller::may_offer(std::string_view word) const {
+  return is_suggestible(match_any_spelling(word));
+}
+
+uint32_t WordListSpeller::match_any_spelling(std::string_view word) const {
+  if (word.size() > 4 * kMaxWordLength) return 0;
   uint32_t flags = match_any_case(word);
   const auto try_spelling = [&](const std::string& spelling) {
     if (!(flags & kDecidingFlags) && spelling != word) flags = match_any_case(spelling);
@@ -69,8 +79,7 @@ Verdict WordListSpeller::judge(std::string_view word) const {
       try_spelling(with_apostrophe(plain, U'ʼ'));
     }
   }
-  if (flags & kForbidden) return Verdict::kForbidden;
-  return (flags & kWord) ? Verdict::kCorrect : Verdict::kUnknown;
+  return flags;
 }
 
 uint32_t WordListSpeller::match_any_case(std::string_view word) const {

@@ -16,9 +16,11 @@ class WordListSpeller final : public Speller {
   WordListSpeller(const Dfa& words, const Casing& casing) : words_(words), casing_(casing) {}
 
   Verdict judge(std::string_view word) const override;
+  bool may_offer(std::string_view word) const override;
 
  private:
   // These return the flags of the entries that match.
+  uint32_t match_any_spelling(std::string_view word) const;
   uint32_t match_any_case(std::string_view word) const;
   uint32_t match_capitalized(std::string_view word) const;
   uint32_t match_capitals(std::string_view word) const;

@@ -17,6 +17,8 @@ struct WordCount {
 struct ModelSources {
   std::vector<WordCount> counts;  // From word lists and --frequencies, as written, with repeats.
   std::vector<std::filesystem::path> corpus;
+  std::filesystem::path edits;    // As `emend train` writes them; may be empty.
+  std::filesystem::path profile;  // Adds to the language's built-in profile; may be empty.
 };
 
 // Adds what ranking needs to an image that has its words and its language. Never adds a word.

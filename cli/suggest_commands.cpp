@@ -1,0 +1,141 @@
+// `suggest` and `complete`, which read and print alike.
+
+#include <cmath>
+#include <cstdio>
+
+#include "cli/command.h"
+#include "cli/input_lines.h"
+#include "cli/output.h"
+#include "cli/shared_options.h"
+#include "cli/terminal.h"
+#include "suggest/suggester.h"
+#include "support/strings.h"
+
+namespace emend::cli {
+namespace {
+
+constexpr size_t kMaxPrefixEdits = 8;
+
+// A tab would start another field.
+std::string printable_field(std::string_view text) {
+  std::string field = printable(text);
+  std::ranges::replace(field, '\t', ' ');
+  return field;
+}
+
+std::string answer_as_text(std::string_view word, const std::vector<Suggestion>& suggestions) {
+  std::string line = printable_field(word);
+  for (const Suggestion& suggestion : suggestions) line += '\t' + printable_field(suggestion.text);
+  return line + '\n';
+}
+
+std::string answer_as_json(std::string_view word, const std::vector<Suggestion>& suggestions) {
+  std::vector<std::string> objects;
+  for (const Suggestion& suggestion : suggestions) {
+    char score[16];
+    // Rounded down, so that the scores still add up to 1 or less.
+    std::snprintf(score, sizeof score, "%.4f", std::floor(suggestion.confidence * 1e4) / 1e4);
+    std::string object = "{\"text\":" + json_string(suggestion.text) + ",\"score\":" + score;
+    std::vector<std::string> positions;
+    for (const uint32_t position : suggestion.positions)
+      positions.push_back(std::to_string(position));
+    if (!positions.empty()) object += ",\"positions\":[" + join(positions, ",") + "]";
+    objects.push_back(object + "}");
+  }
+  return "{\"word\":" + json_string(word) + ",\"suggestions\":[" + join(objects, ",") + "]}\n";
+}
+
+class QueryCommand : public Command {
+ public:
+  int run() final {
+    Suggester suggester(dictionaries_.open());
+    const auto reply = [&](std::string_view word, const Context& context) {
+      const std::vector<Suggestion> suggestions = answer(suggester, word, context, count_);
+      print(format_ == "json" ? answer_as_json(word, suggestions)
+                              : answer_as_text(word, suggestions));
+    };
+    for (const std::string& word : words_) reply(word, {before_, after_});
+    if (!words_.empty()) return kExitClean;
+    for_each_input_line([&](std::string_view line) {
+      const bool has_context = contains(line, '\t');
+      const std::string_view word = take_until(line, '\t');
+      const std::string_view before = take_until(line, '\t');
+      reply(word, has_context ? Context{before, line} : Context{before_, after_});
+    });
+    return kExitClean;
+  }
+
+ protected:
+  explicit QueryCommand(size_t count) : count_(count) {}
+
+  void declare_shared(Options& options, const std::string& input) {
+    options.add(input, words_, "Read from standard input if there is none");
+    options.add("-n,--count", count_, "The most to print for each")
+        .value_name("N")
+        .range(0, Suggester::kMaxLimit);
+    options.add("--before", before_, "The text before it").value_name("TEXT");
+    options.add("--after", after_, "The text after it").value_name("TEXT");
+    options.add("--format", format_, "json adds scores").one_of({"text", "json"});
+    dictionaries_.declare(options);
+    threads_.declare(options);
+    options.footer("A line of input is " + input + ", or " + input +
+                   "<tab>TEXT BEFORE<tab>TEXT AFTER.\nA line of output is " + input +
+                   "<tab>FIRST<tab>SECOND...");
+  }
+
+  virtual std::vector<Suggestion> answer(Suggester& suggester, std::string_view word,
+                                         const Context& context, size_t count) = 0;
+
+ private:
+  size_t count_;
+  std::vector<std::string> words_;
+  std::string before_;
+  std::string after_;
+  std::string format_ = "text";
+  DictionaryOptions dictionaries_;
+  ThreadOption threads_;
+};
+
+class SuggestCommand final : public QueryCommand {
+ public:
+  SuggestCommand() : QueryCommand(5) {}
+
+  void declare(Options& options) override { declare_shared(options, "WORD"); }
+
+ private:
+  std::vector<Suggestion> answer(Suggester& suggester, std::string_view word,
+                                 const Context& context, size_t count) override {
+    return suggester.suggest(word, context, count);
+  }
+};
+
+class CompleteCommand final : public QueryCommand {
+ public:
+  CompleteCommand() : QueryCommand(CompletionOptions().limit) {}
+
+  void declare(Options& options) override {
+    declare_shared(options, "PREFIX");
+    options.add("-k", max_edits_, "Typos allowed; by default, more in a longer prefix")
+        .value_name("N")
+        .range(0, kMaxPrefixEdits);
+    options.flag("--subsequence", is_subsequence_, "Match abbreviations: letters in order");
+  }
+
+ private:
+  std::vector<Suggestion> answer(Suggester& suggester, std::string_view prefix,
+                                 const Context& context, size_t count) override {
+    CompletionOptions options{.limit = count, .is_subsequence = is_subsequence_};
+    if (max_edits_ >= 0) options.max_edits = max_edits_;
+    return suggester.complete(prefix, context, options);
+  }
+
+  int max_edits_ = -1;
+  bool is_subsequence_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_suggest_command() { return std::make_unique<SuggestCommand>(); }
+std::unique_ptr<Command> make_complete_command() { return std::make_unique<CompleteCommand>(); }
+
+}  // namespace emend::cli

@@ -1,0 +1,111 @@
+// Makes a built-in dictionary from its recipe: build-dictionary RECIPE OUTPUT
+
+#include <algorithm>
+#include <cstdio>
+#include <unordered_set>
+
+#include "dictionary/word_set.h"
+#include "english_priors.h"
+#include "suggest/misspellings.h"
+#include "suggest/model_writer.h"
+#include "suggest/profile.h"
+#include "suggest/sections.h"
+#include "support/file.h"
+#include "support/integer_map.h"
+
+namespace emend::recipes {
+namespace {
+
+constexpr int kAdditionSize = 50;
+// The n-gram model's rarest words include its sources' own typos.
+constexpr double kLeastAttestedProbability = 2e-8;
+// The n-grams that change a cost by less are not worth their bytes.
+constexpr ranking::Cost kLeastUsefulChange = ranking::from_nats(0.75);
+
+using WordLookup = std::unordered_set<std::string_view>;
+
+SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
+                          const WordLookup& misspelt) {
+  SizedWords words = read_scowl(recipe.scowl, recipe.accepted);
+  for (const auto& path : recipe.extra_words) add_sized_words(path, kAdditionSize, words);
+  WordLookup attested;
+  for (size_t word = 1; word < model.probabilities.size(); ++word) {
+    if (model.probabilities[word] < kLeastAttestedProbability) continue;
+    attested.insert(model.ngrams.words[word]);
+  }
+  for (const auto& [word, size] : read_scowl(recipe.scowl, recipe.attested)) {
+    if (attested.contains(word) && !misspelt.contains(word)) words.emplace(word, size);
+  }
+  return words;
+}
+
+// Removes the offensive words from `words`: they are correct, but no model needs them.
+DictionaryImage compile_words(const Recipe& recipe, SizedWords& words, const WordLookup& misspelt) {
+  WordSet entries;
+  for (const auto& [word, size] : read_scowl(recipe.scowl, recipe.rare)) {
+    if (!words.contains(word) && !misspelt.contains(word)) entries.add(word, kRare);
+  }
+  const ranking::Profile profile = ranking::Profile::built_in(recipe.language);
+  std::erase_if(words, [&](const auto& entry) {
+    const bool is_offensive = profile.is_offensive(ranking::fold_letters(entry.first));
+    entries.add(entry.first, is_offensive ? kWord | kNeverSuggest : kWord);
+    return is_offensive;
+  });
+  return entries.to_image(recipe.language);
+}
+
+void prune_trigrams(ranking::NgramCosts& ngrams) {
+  IntegerMap<ranking::NgramCosts::Ngram> bigrams;
+  const auto key = [](uint64_t first, uint64_t second) { return first << 32 | second; };
+  for (const auto& bigram : ngrams.bigrams) bigrams[key(bigram.words[0], bigram.words[1])] = bigram;
+  std::erase_if(ngrams.trigrams, [&](const ranking::NgramCosts::Ngram& trigram) {
+    const auto* history = bigrams.find(key(trigram.words[0], trigram.words[1]));
+    const auto* shorter = bigrams.find(key(trigram.words[1], trigram.words[2]));
+    return history && shorter &&
+           std::abs(history->backoff + shorter->cost - trigram.cost) <= kLeastUsefulChange;
+  });
+}
+
+DictionaryImage build_dictionary(const Recipe& recipe) {
+  std::vector<ranking::SpellingPair> errors =
+      ranking::parse_pairs(read_file(recipe.misspellings), recipe.misspellings.native(), {});
+  WordLookup misspelt;
+  for (const ranking::SpellingPair& error : errors) misspelt.insert(error.typed);
+  SphinxModel model = read_sphinx_model(recipe.ngrams);
+  ranking::Pronunciations pronunciations = read_pronunciations(recipe.pronunciations);
+  SizedWords words = accepted_words(recipe, model, misspelt);
+  DictionaryImage image = compile_words(recipe, words, misspelt);
+  respell_model(recipe, words, model, pronunciations);
+  prune_trigrams(model.ngrams);
+
+  ranking::ModelWriter writer(image);
+  writer.add_vocabulary(weigh_words(words, model, errors), true);
+  writer.add_context(model.ngrams);
+  writer.add_edits(ranking::learn_edits(errors));
+  writer.add_letter_model();
+  ranking::store_model(image, ranking::kSoundsSection,
+                       ranking::write_sound_model(writer.vocabulary(), pronunciations, errors));
+  std::erase_if(errors, [&](const auto& error) { return words.contains(error.typed); });
+  ranking::store_model(image, ranking::kMisspellingsSection, ranking::Misspellings::write(errors));
+  return image;
+}
+
+}  // namespace
+}  // namespace emend::recipes
+
+int main(int count, char** arguments) {
+  if (count != 3) {
+    std::fputs("Usage: build-dictionary RECIPE OUTPUT\n", stderr);
+    return 2;
+  }
+  try {
+    emend::recipes::Recipe recipe;
+    recipe.read(arguments[1]);
+    emend::write_file_atomically(arguments[2],
+                                 emend::recipes::build_dictionary(recipe).serialize());
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "build-dictionary: %s\n", error.what());
+    return 2;
+  }
+  return 0;
+}

@@ -1,0 +1,60 @@
+#include "recipe.h"
+
+#include "suggest/edit_rules.h"
+#include "support/error.h"
+#include "support/file.h"
+#include "support/strings.h"
+
+namespace emend::recipes {
+namespace {
+
+using RecipeFields = std::span<const std::string_view>;
+
+void add_selections(RecipeFields fields, std::vector<ScowlSelection>& selections) {
+  const std::optional<int> size = parse_number<int>(fields[1]);
+  if (!size) throw Error(ErrorCode::kBadInput, "expected a size, found " + std::string(fields[1]));
+  for (const std::string_view list : fields.subspan(2)) {
+    selections.push_back({std::string(list), *size});
+  }
+}
+
+std::filesystem::path existing_source(RecipeFields fields, const std::filesystem::path& folder) {
+  std::filesystem::path path = folder / fields[1];
+  if (!exists(path)) {
+    const std::string remedy = fields.size() > 2 ? "; install " + std::string(fields[2]) : "";
+    throw Error(ErrorCode::kNotFound, path.string() + " is missing" + remedy);
+  }
+  return path;
+}
+
+}  // namespace
+
+void Recipe::read(const std::filesystem::path& path) {
+  ranking::for_each_directive(read_file(path), path.native(), [&](RecipeFields fields) {
+    const std::string_view name = fields[0];
+    if (fields.size() < 2) throw Error(ErrorCode::kBadInput, std::string(name) + " needs a value");
+    const auto source = [&] { return existing_source(fields, path.parent_path()); };
+    if (name == "include") return read(source());
+    if (name == "accept") return add_selections(fields, accepted);
+    if (name == "accept-if-attested") return add_selections(fields, attested);
+    if (name == "rare") return add_selections(fields, rare);
+    if (name == "words") return extra_words.push_back(source());
+    if (name == "language") {
+      language = fields[1];
+    } else if (name == "scowl") {
+      scowl = source();
+    } else if (name == "ngrams") {
+      ngrams = source();
+    } else if (name == "pronunciations") {
+      pronunciations = source();
+    } else if (name == "misspellings") {
+      misspellings = source();
+    } else if (name == "respell" && fields.size() == 3) {
+      respellings.emplace_back(fields[1], fields[2]);
+    } else {
+      throw Error(ErrorCode::kBadInput, "unknown directive " + std::string(name));
+    }
+  });
+}
+
+}  // namespace emend::recipes

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace emend::recipes {
+
+// The SCOWL lists whose names start with `list` and whose size is at most `size`.
+struct ScowlSelection {
+  std::string list;
+  int size = 0;
+};
+
+// What goes into one built-in dictionary. dictionaries/README.md has the syntax.
+struct Recipe {
+  std::string language;
+  std::filesystem::path scowl;
+  std::filesystem::path ngrams;
+  std::filesystem::path pronunciations;
+  std::filesystem::path misspellings;
+  std::vector<std::filesystem::path> extra_words;
+  std::vector<ScowlSelection> accepted;
+  std::vector<ScowlSelection> attested;
+  std::vector<ScowlSelection> rare;
+  // This variety's letters, then those of the variety that the n-grams are in.
+  std::vector<std::pair<std::string, std::string>> respellings;
+
+  // Adds the directives of a file. Relative paths start from its folder.
+  void read(const std::filesystem::path& path);
+};
+
+}  // namespace emend::recipes

@@ -1,0 +1,67 @@
+# German. All lists are model-written.
+
+keyboard qwertz
+cost missing-diacritic 3
+cost wrong-diacritic 4.5
+cost undoubling 2.5
+cost doubling 4
+# Writers often miss the capital of a noun.
+cost missing-capital 1
+cost needless-capital 0.5
+
+typed 1.5 ae ä
+typed 1.5 oe ö
+typed 1.5 ue ü
+alike 3.5 ä e
+alike 3.5 äu eu oi
+alike 4 ei ai
+alike 5 ü y i
+alike 5.5 ö e
+alike 5.5 o u
+alike 5.5 e i
+typed 2.5 i ie
+typed 4 ie i ih
+typed 3.5 i ih ieh
+typed 3.5 a ah
+typed 3.5 e eh
+typed 3.5 o oh
+typed 3.5 u uh
+typed 3.5 ä äh
+typed 3.5 ö öh
+typed 3.5 ü üh
+typed 5 e äh
+typed 5 h _
+typed 4.5 _ r
+typed 4 a er
+typed 5 a r
+alike 3.5 s ß
+alike 4 b p
+alike 3.5 d t
+alike 4 t dt th
+alike 5 d tt
+alike 4 g k
+alike 4.5 g ch ck
+typed 2.5 k ck
+typed 4 ck k
+alike 5 k c ch
+alike 3.5 f v
+alike 4.5 f pf ph
+alike 4.5 w v
+alike 5.5 w f b
+alike 5 m n
+alike 5 s z
+typed 2.5 z tz
+alike 4.5 z tz ts
+alike 4.5 x chs ks cks gs
+alike 4 qu kw
+alike 5 ng nk
+typed 3 scht st
+typed 3 schp sp
+alike 4.5 sch ch sh
+typed 5.5 s sch
+typed 5 r ch
+alike 6 j i y
+alike 6.5 y z
+
+offensive *fick fick* gefickt* verfick* *fotze* arschloch* arschlöch* hure huren hurensohn* hurensöhn* wichs*
+offensive scheiß* scheiss* schlampe schlampen nutte nutten neger* nigger* kanake* schwuchtel* spast spasti*

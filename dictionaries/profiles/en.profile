@@ -1,0 +1,74 @@
+# English. The built-in dictionaries add costs learned from real errors; these rules cover
+# spelling by ear, which those errors hold little of. All lists are model-written.
+
+keyboard qwerty
+
+alike 5 f ph ff
+typed 5 f gh
+alike 5 k c ck
+alike 6 k ch cc qu que
+alike 5 s c ss sc
+alike 5.5 s z
+alike 6.5 z ss zz
+typed 5 s ps ce
+alike 5 x ks cks cs cc xc gs
+alike 5 kw qu cw
+alike 5 j g dg dge ge
+alike 5.5 sh ch ti ci si ssi sch
+typed 5 shun tion sion cian
+typed 5 shon tion sion
+typed 5 shen tion sion
+typed 5 chur ture
+typed 5 cher ture
+alike 5 ch tch
+typed 4 n kn gn pn mn
+typed 4 m mb mn
+typed 4 r wr rh
+alike 5 w wh
+alike 6.5 f th v
+alike 5.5 le el al il ul
+alike 5.5 er or ar ur re our ure
+alike 6 ee ea ie ei e y ey i
+alike 6 ay ai ei ey a eigh
+alike 6 i igh y ie uy
+alike 5 ite ight
+alike 6 o oa ow ou oe ough
+alike 6 oo u ou ew ue ui ough
+alike 6 aw au or augh ough
+alike 5.5 oi oy
+typed 5 uf ough
+typed 5 uff ough
+alike 5 us ous ious
+typed 5.5 t$ ed
+typed 5 d$ ed
+
+# Never offered. A star stands for any letters.
+offensive *fuck* *shit *shits shit shitb* shite shitf* shith* shitl* shitt* *shitt* cunt* twat twats
+offensive asshole* arsehole* cocksuck* dickhead* wank wanks wanked wanking wanker* bitch* whore whores whoring
+offensive slut* blowjob* handjob* jism jizz pissed pissing piss pisses pisser* tits titty titties bollock*
+offensive nigger* nigga niggas niggaz negress* coon coons darkie* darky kike* spic spics spick spicks wop wops
+offensive dago dagos dagoes gook gooks kraut krauts jap japs paki pakis wog wogs wetback* honky honkies
+offensive raghead* towelhead* redskin* squaw squaws yid yids chinaman chinamen polack* pickaninn* golliwog*
+offensive fag fags faggot* faggy dyke dykes tranny trannies poofter* retard retards spaz
+
+# Endings that learners add to a word that takes none, or takes another.
+typed 2.5 s$ _
+typed 4 ed$ _
+typed 3 fes$ ves
+typed 3 fs$ ves
+typed 3 ys$ ies
+
+# Irregular forms made regular.
+replace 2 beated=beat becomed=became beginned=began bited=bit blowed=blew breaked=broke bringed=brought
+replace 2 builded=built buyed=bought catched=caught choosed=chose comed=came cutted=cut dealed=dealt digged=dug
+replace 2 drawed=drew drinked=drank drived=drove eated=ate falled=fell feeded=fed feeled=felt fighted=fought
+replace 2 finded=found flyed=flew forgetted=forgot freezed=froze getted=got gived=gave goed=went growed=grew
+replace 2 hided=hid hitted=hit holded=held hurted=hurt keeped=kept knowed=knew leaded=led losed=lost maked=made
+replace 2 meaned=meant meeted=met payed=paid readed=read rided=rode rised=rose runned=ran sayed=said
+replace 2 seeked=sought selled=sold sended=sent setted=set shaked=shook shooted=shot shutted=shut sitted=sat
+replace 2 sleeped=slept speaked=spoke spended=spent splitted=split spreaded=spread standed=stood stealed=stole
+replace 2 sticked=stuck striked=struck swimmed=swam taked=took teached=taught telled=told thinked=thought
+replace 2 throwed=threw understanded=understood weared=wore winned=won writed=wrote
+replace 2 childs=children mouses=mice foots=feet tooths=teeth gooses=geese womans=women criterions=criteria
+replace 2 phenomenons=phenomena gooder=better goodest=best badder=worse hisself=himself theirselves=themselves
+replace 2 theirself=themselves

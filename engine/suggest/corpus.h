@@ -1,0 +1,24 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <vector>
+
+#include "suggest/context_model.h"
+#include "support/observer.h"
+
+namespace emend::ranking {
+
+// Counting takes about 16 bytes of memory a word.
+inline constexpr size_t kMaxCorpusWords = 200'000'000;
+
+struct CorpusModel {
+  NgramCosts ngrams;           // Its words are in small letters.
+  std::vector<double> counts;  // By word.
+};
+
+// Learns a trigram model, with absolute discounting, from text files and folders of them.
+CorpusModel learn_corpus(std::span<const std::filesystem::path> paths, std::string_view language,
+                         const Observer& observer);
+
+}  // namespace emend::ranking

@@ -1,0 +1,235 @@
+// Candidates come from up to three beam searches: the counted words from their start, the same
+// from their end, and the dictionary's automaton for the words without a count. Each lowers the
+// ceiling for the next. Sound, case and context then score the few that are left.
+
+#include "suggest/corrector.h"
+
+#include <algorithm>
+
+#include "suggest/tuning.h"
+#include "suggest/word_splitter.h"
+#include "support/strings.h"
+#include "unicode/code_points.h"
+
+namespace emend::ranking {
+namespace {
+
+constexpr size_t kQuickNarrowing = 4;
+constexpr size_t kShortestCompound = 6;
+constexpr size_t kMaxCompounds = 12;
+
+class Corrector {
+ public:
+  Corrector(SearchScratch& scratch, const TypedWord& typed, const CorrectionLimits& limits,
+            std::vector<Candidate>& candidates)
+      : scratch_(scratch),
+        model_(scratch.model),
+        typed_(typed),
+        limits_(limits),
+        candidates_(candidates),
+        ceiling_(limits.ceiling),
+        widening_(widening_for(limits.count)),
+        margin_(margin_for(limits.count)) {}
+
+  void run() {
+    search(typed_.folded, 0);
+    add_replacements();
+    if (limits_.is_quick) return;
+    add_splits(model_, typed_, ceiling_, candidates_);
+    for (const std::u32string& reading : model_.channel().other_readings(typed_.folded)) {
+      search(reading, kOtherReading);
+    }
+  }
+
+ private:
+  // A word with its cost by letters alone. One with a count has no `entry` yet.
+  struct Match {
+    Cost score = 0;
+    Cost edits = 0;
+    WordModel::Prior prior;
+    std::string entry;
+  };
+
+  void search(std::u32string_view folded, Cost surcharge) {
+    model_.channel().fill(folded, false, scratch_.table);
+    matches_.clear();
+    surcharge_ = surcharge;
+    if (const Vocabulary* vocabulary = model_.vocabulary()) search_counted(*vocabulary);
+    if (model_.has_uncounted_words()) search_uncounted();
+    if (surcharge == 0 && !limits_.is_quick && folded.size() >= kShortestCompound) add_compounds();
+    add_candidates(folded);
+  }
+
+  BeamLimits beam_limits(size_t width) const {
+    return {.width = limits_.is_quick ? width / kQuickNarrowing : width * widening_,
+            .ceiling = ceiling_ - surcharge_,
+            .spread = kBeamSpread + margin_ - kMargin,
+            .prior = kPriorWeight,
+            .missing_letter = kMissingLetter};
+  }
+
+  void search_counted(const Vocabulary& vocabulary) {
+    const auto search_trie = [&](const StoredTrie& trie, const EditTable& table, size_t width) {
+      BeamSearch(trie, table, beam_limits(width), scratch_.beam).run([&](NodeIndex at, Cost edits) {
+        const TrieNode& node = trie.node(at);
+        const WordId word = node.word;
+        if ((node.next & kWordEnd) != 0) record(edits, {word, vocabulary.cost(word)}, {});
+        return ceiling_ - surcharge_;
+      });
+    };
+    search_trie(vocabulary.trie(), scratch_.table, kForwardWidth);
+    if (const StoredTrie* reversed = model_.reversed()) {
+      scratch_.reversed_table.assign_reversed(scratch_.table);
+      search_trie(*reversed, scratch_.reversed_table, kBackwardWidth);
+    }
+  }
+
+  void search_uncounted() {
+    AutomatonTrie& trie = scratch_.fresh_automaton();
+    BeamSearch search(trie, scratch_.table, beam_limits(kAutomatonWidth), scratch_.beam);
+    search.run([&](NodeIndex index, Cost edits) {
+      if (trie.is_word(index)) record_entry(trie.text(index), edits);
+      return ceiling_ - surcharge_;
+    });
+  }
+
+  void record_entry(std::string entry, Cost edits, Cost extra_prior = 0) {
+    WordModel::Prior prior = model_.prior_of(fold_letters(entry));
+    if (prior.word != kNoWord) return record(edits, prior, {});
+    prior.cost += extra_prior;
+    if (model_.dictionary().casing().shape(entry) != CaseShape::kLower) {
+      prior.cost += model_.is_personal() ? 0 : kUncountedCapital;
+    }
+    record(edits, prior, std::move(entry));
+  }
+
+  void add_compounds() {
+    const Speller& speller = model_.dictionary().speller();
+    if (kPriorWeight(model_.least_uncounted_prior() + kCompoundJoin) >= ceiling_) return;
+    for (NearCompound& compound : speller.near_compounds(typed_.plain, kMaxCompounds)) {
+      const Cost edits =
+          scratch_.table.cost_of(model_.letters().spell(fold_letters(compound.word)));
+      const auto joins = static_cast<Cost>(compound.parts.size()) - 1;
+      record_entry(std::move(compound.word), edits, kCompoundJoin * joins);
+    }
+  }
+
+  // Keeps the matches in order of score, and the ceiling as low as they allow.
+  void record(Cost edits, WordModel::Prior prior, std::string entry) {
+    Match match{surcharge_ + edits + kPriorWeight(prior.cost), surcharge_ + edits, prior,
+                std::move(entry)};
+    if (match.score >= ceiling_) return;
+    const auto same = std::ranges::find_if(matches_, [&](const Match& other) {
+      return other.prior.word == match.prior.word && other.entry == match.entry;
+    });
+    if (same != matches_.end()) {
+      if (same->score <= match.score) return;
+      matches_.erase(same);
+    }
+    const Cost score = match.score;
+    // What was typed may itself be a word, which says nothing of how good the others are.
+    if (edits > 0) ceiling_ = std::min(ceiling_, score + margin_);
+    matches_.insert(std::ranges::upper_bound(matches_, score, {}, &Match::score), std::move(match));
+    if (matches_.size() >= limits_.count) {
+      const Cost slack = typed_.nearby.empty() ? kRerankingSlack : 2 * kRerankingSlack;
+      ceiling_ = std::min(ceiling_, matches_[limits_.count - 1].score + slack);
+    }
+    if (matches_.size() > limits_.count + kExtraCandidates) matches_.pop_back();
+  }
+
+  void add_candidates(std::u32string_view folded) {
+    if (matches_.empty()) return;
+    const SoundModel* sounds = model_.sounds();
+    if (sounds != nullptr) sounds->prepare(folded, scratch_.sounds);
+    for (Match& match : matches_) {
+      if (match.score > ceiling_) break;
+      if (match.prior.word == kNoWord) {
+        add(match.entry, match.edits, match.prior.cost, 0);
+        continue;
+      }
+      if (sounds != nullptr && match.edits > surcharge_) {
+        const Cost by_ear = sounds->cost(scratch_.sounds, match.prior.word);
+        match.edits = blend_with_sound(match.edits, by_ear, folded.size());
+      }
+      const Cost context = context_adjustment(match.prior.word);
+      model_.vocabulary()->for_each_form(match.prior.word, [&](std::string_view form, Cost extra) {
+        add(form, match.edits, match.prior.cost + extra, context);
+      });
+    }
+  }
+
+  Cost blend_with_sound(Cost edits, Cost by_ear, size_t length) const {
+    if (by_ear >= kNever) return edits;
+    const Cost difference =
+        surcharge_ + by_ear - kSoundPerLetter * static_cast<Cost>(length) - edits;
+    return edits + (difference < 0 ? kSoundsRightWeight : kSoundsWrongWeight)(difference);
+  }
+
+  Cost context_adjustment(WordId word) {
+    const ContextModel* context = typed_.nearby.empty() ? nullptr : model_.context();
+    if (context == nullptr) return 0;
+    if (!neighbours_) neighbours_ = model_.neighbours(typed_.nearby);
+    return kContextWeight(context->adjustment(token_of(word), *neighbours_));
+  }
+
+  void add(std::string_view entry, Cost edits, Cost prior, Cost context) {
+    const Cost channel = edits + case_cost(typed_, entry, model_);
+    candidates_.push_back(
+        {std::string(entry), &model_, channel, prior, channel + kPriorWeight(prior) + context});
+  }
+
+  // Replacements too long to be edits, each tried alone.
+  void add_replacements() {
+    const std::u32string_view typed = typed_.folded;
+    for (const Replacement& replacement : model_.channel().profile().replacements) {
+      const size_t size = replacement.typed.size();
+      if (size > typed.size()) continue;
+      const size_t last = replacement.is_at_start ? 0 : typed.size() - size;
+      for (size_t at = replacement.is_at_end ? typed.size() - size : 0; at <= last; ++at) {
+        if (typed[at] != replacement.typed[0] || typed.substr(at, size) != replacement.typed)
+          continue;
+        add_replaced(
+            to_utf8(typed.substr(0, at)) + replacement.intended + to_utf8(typed.substr(at + size)),
+            replacement.cost);
+      }
+    }
+  }
+
+  void add_replaced(const std::string& text, Cost cost) {
+    const Dictionary& dictionary = model_.dictionary();
+    for (const std::string& entry : {text, dictionary.casing().capitalize(text)}) {
+      const std::vector<std::string_view> words = split(entry, ' ');
+      const auto may_offer = [&](std::string_view word) {
+        return dictionary.speller().may_offer(word);
+      };
+      if (words.empty() || !std::ranges::all_of(words, may_offer)) continue;
+      WordModel::Prior rarest;
+      for (const std::string_view word : words) {
+        const WordModel::Prior prior = model_.prior_of(fold_letters(word));
+        if (prior.cost >= rarest.cost) rarest = prior;
+      }
+      return add(entry, cost, rarest.cost, words.size() == 1 ? context_adjustment(rarest.word) : 0);
+    }
+  }
+
+  SearchScratch& scratch_;
+  WordModel& model_;
+  const TypedWord& typed_;
+  const CorrectionLimits& limits_;
+  std::vector<Candidate>& candidates_;
+  Cost ceiling_;
+  size_t widening_;
+  Cost margin_;
+  Cost surcharge_ = 0;
+  std::vector<Match> matches_;
+  std::optional<Neighbours> neighbours_;
+};
+
+}  // namespace
+
+void add_corrections(SearchScratch& scratch, const TypedWord& typed, const CorrectionLimits& limits,
+                     std::vector<Candidate>& candidates) {
+  Corrector(scratch, typed, limits, candidates).run();
+}
+
+}  // namespace emend::ranking

@@ -1,0 +1,104 @@
+#include "suggest/edit_table.h"
+
+#include <algorithm>
+#include <bit>
+#include <tuple>
+
+namespace emend::ranking {
+
+void EditTable::reset(LetterView typed, const Letters& letters) {
+  letters_ = &letters;
+  length_ = typed.size();
+  width_ = letters.size();
+  rows_.assign(2 * (length_ + 1) * width_, kNever);
+  for (size_t index = 0; index <= length_; ++index) {
+    Position& position = positions_[index];
+    position.typed = index < length_ ? typed[index] : kForeignLetter;
+    position.insertion = kNever;
+    position.rewrites.clear();
+  }
+}
+
+void EditTable::finish(bool is_prefix) {
+  LetterSet rest = 0;
+  for (size_t index = length_ + 1; index-- > 0;) {
+    Position& position = positions_[index];
+    const std::span<int16_t> row = substitutions(index);
+    row[position.typed] = kNever;
+    int16_t cheapest = kNever;
+    for (const int16_t cost : std::span(row.data(), 2 * width_)) {
+      cheapest = std::min(cheapest, cost);
+    }
+    position.cheapest_edit = std::min<Cost>(cheapest, position.insertion);
+    if (!position.rewrites.empty()) {
+      std::ranges::sort(position.rewrites, {}, [](const Rewrite& rewrite) {
+        return std::tuple(rewrite.cost, rewrite.typed_length,
+                          std::bit_cast<uint64_t>(rewrite.intended));
+      });
+      position.cheapest_edit = std::min<Cost>(position.cheapest_edit, position.rewrites[0].cost);
+    }
+    if (position.typed != kForeignLetter) row[position.typed] = 0;
+
+    position.next = letters_->set_of(position.typed);
+    rest |= position.next;
+    position.rest = rest;
+  }
+  positions_[length_].next = is_prefix ? kEveryLetter : kWordEnd;
+}
+
+void EditTable::forbid_edits() {
+  const bool is_prefix = positions_[length_].next == kEveryLetter;
+  LetterString typed;
+  for (size_t index = 0; index < length_; ++index) typed += positions_[index].typed;
+  reset(typed, *letters_);
+  finish(is_prefix);
+}
+
+void EditTable::assign_reversed(const EditTable& forward) {
+  const size_t length = forward.length_;
+  std::array<Letter, kMaxTypedLength> typed{};
+  for (size_t index = 0; index < length; ++index) {
+    typed[length - 1 - index] = forward.at(index).typed;
+  }
+  reset({typed.data(), length}, forward.letters());
+  for (size_t index = 0; index <= length; ++index) {
+    std::ranges::copy(forward.omissions(index), omissions(length - index).begin());
+    if (index < length) {
+      std::ranges::copy(forward.substitutions(index), substitutions(length - 1 - index).begin());
+      at(length - 1 - index).insertion = forward.at(index).insertion;
+    }
+    for (const Rewrite& rewrite : forward.at(index).rewrites) {
+      Rewrite& mirror = at(length - index - rewrite.typed_length).rewrites.emplace_back(rewrite);
+      std::ranges::reverse_copy(rewrite.intended_letters(), mirror.intended.begin());
+    }
+  }
+  finish(false);
+}
+
+Cost EditTable::cost_of(LetterView intended) const {
+  const size_t columns = intended.size() + 1;
+  std::vector<Cost> cheapest((length_ + 2) * columns + 1, kNever);
+  cheapest[0] = 0;
+  for (size_t index = 0; index <= length_; ++index) {
+    for (size_t done = 0; done < columns; ++done) {
+      const Cost here = cheapest[index * columns + done];
+      const auto advance = [&](size_t typed_letters, size_t intended_letters, Cost cost) {
+        Cost& there = cheapest[(index + typed_letters) * columns + done + intended_letters];
+        there = std::min(there, here + cost);
+      };
+      advance(1, 0, at(index).insertion);
+      if (done < intended.size()) {
+        advance(1, 1, substitutions(index)[intended[done]]);
+        advance(0, 1, omissions(index)[intended[done]]);
+      }
+      for (const Rewrite& rewrite : at(index).rewrites) {
+        if (intended.substr(done).starts_with(rewrite.intended_letters())) {
+          advance(rewrite.typed_length, rewrite.intended_length, rewrite.cost);
+        }
+      }
+    }
+  }
+  return cheapest[length_ * columns + intended.size()];
+}
+
+}  // namespace emend::ranking

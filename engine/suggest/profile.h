@@ -1,0 +1,68 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "suggest/edit_rules.h"
+
+namespace emend::ranking {
+
+// The costs of kinds of edit, whichever letters they involve.
+struct GeneralCosts {
+  Cost substitution = 0;
+  Cost vowel_substitution = 0;
+  Cost neighbour_substitution = 0;
+  Cost omission = 0;
+  Cost insertion = 0;
+  Cost neighbour_insertion = 0;
+  Cost swap = 0;
+  Cost distant_swap = 0;
+  Cost undoubling = 0;
+  Cost doubling = 0;
+  Cost missing_diacritic = 0;
+  Cost wrong_diacritic = 0;
+  Cost first_letter = 0;
+  Cost missing_capital = 0;
+  Cost needless_capital = 0;
+  Cost missing_space = 0;
+  Cost needless_space = 0;
+};
+
+struct KeyboardLayout {
+  std::string name;
+  std::vector<std::u32string> rows;
+};
+
+// Something longer than an edit: a whole word, or a long hint of a Hunspell dictionary.
+struct Replacement {
+  std::u32string typed;  // Folded, and not empty.
+  std::string intended;  // May hold spaces.
+  bool is_at_start = true;
+  bool is_at_end = true;
+  Cost cost = 0;
+};
+
+// What is known of a language's errors before any is observed. docs/suggestions.md has the syntax.
+struct Profile {
+  GeneralCosts costs;
+  std::u32string vowels;
+  std::vector<KeyboardLayout> layouts;
+  std::string keyboard;                               // Names one of `layouts`, or is empty.
+  std::vector<std::pair<char32_t, char32_t>> marked;  // A marked letter and its plain one.
+  std::vector<EditRule> rules;
+  std::vector<Replacement> replacements;
+  std::vector<std::pair<std::u32string, std::u32string>> romanised;  // Latin, then native.
+  std::vector<std::u32string> offensive;
+
+  // The common profile, followed by that of the language of `tag` if there is one.
+  static Profile built_in(std::string_view tag);
+
+  // Adds the directives of `text`. Throws Error, naming `source` and the line.
+  void read(std::string_view text, std::string_view source);
+
+  bool is_offensive(std::u32string_view folded) const;
+};
+
+}  // namespace emend::ranking

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "suggest/automaton_trie.h"
+#include "suggest/beam_search.h"
+#include "suggest/word_model.h"
+
+namespace emend::ranking {
+
+// One dictionary's models, with the memory that searching them reuses.
+struct SearchScratch {
+  SearchScratch(SharedDictionary dictionary, bool is_personal)
+      : model(std::move(dictionary), is_personal) {}
+
+  // With nothing unfolded.
+  AutomatonTrie& fresh_automaton() {
+    if (!automaton) {
+      return automaton.emplace(model.dictionary().words(), model.letters(),
+                               model.least_uncounted_prior());
+    }
+    automaton->clear();
+    return *automaton;
+  }
+
+  WordModel model;
+  EditTable table;
+  EditTable reversed_table;
+  BeamScratch beam;
+  SoundModel::Query sounds;
+  std::optional<AutomatonTrie> automaton;
+};
+
+}  // namespace emend::ranking

@@ -1,0 +1,194 @@
+#include "suggest/suggester.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+#include "suggest/completer.h"
+#include "suggest/corrector.h"
+#include "suggest/subsequence.h"
+#include "suggest/tuning.h"
+#include "support/strings.h"
+
+namespace emend {
+
+using ranking::Candidate;
+using ranking::Cost;
+using ranking::TypedWord;
+
+namespace {
+
+// In bytes; no spelling of kMaxTypedLength letters is longer.
+constexpr size_t kMaxTypedSize = 16 * ranking::kMaxTypedLength;
+constexpr size_t kMaxHyphenatedParts = 8;
+
+bool can_be_searched(const TypedWord& typed) {
+  return typed.folded.size() <= ranking::kMaxTypedLength;
+}
+
+void require_limit(size_t limit) {
+  if (limit <= Suggester::kMaxLimit) return;
+  throw Error(ErrorCode::kLimitExceeded,
+              "at most " + std::to_string(Suggester::kMaxLimit) + " suggestions can be asked for");
+}
+
+}  // namespace
+
+struct Suggester::Workspace {
+  explicit Workspace(Lexicon words) : lexicon(std::move(words)) {}
+
+  const std::vector<std::unique_ptr<ranking::SearchScratch>>& dictionaries() {
+    for (size_t index = scratches.size(); index < lexicon.dictionaries().size(); ++index) {
+      scratches.push_back(std::make_unique<ranking::SearchScratch>(lexicon.dictionaries()[index],
+                                                                   lexicon.is_personal(index)));
+    }
+    return scratches;
+  }
+
+  TypedWord read(std::string_view word, const Context& context) const {
+    return {word.substr(0, kMaxTypedSize), lexicon.casing(), {context.before, context.after}};
+  }
+
+  std::vector<Candidate> corrections(const TypedWord& typed, ranking::CorrectionLimits limits) {
+    std::vector<Candidate> candidates;
+    if (typed.folded.empty() || !can_be_searched(typed) || limits.count == 0) return candidates;
+    const Cost margin = ranking::margin_for(limits.count);
+    for (const auto& scratch : dictionaries()) {
+      for (const Candidate& candidate : candidates) {
+        if (candidate.channel == 0) continue;
+        limits.ceiling = std::min(limits.ceiling, candidate.score + margin);
+      }
+      add_corrections(*scratch, typed, limits, candidates);
+    }
+    return candidates;
+  }
+
+  // Corrects the one wrong part of a word such as "long-forgoten".
+  void add_hyphenated(const TypedWord& typed, size_t count, std::vector<Candidate>& candidates) {
+    std::vector<std::string_view> parts = split(typed.plain, '-');
+    if (parts.size() < 2 || parts.size() > kMaxHyphenatedParts) return;
+    const auto is_wrong = [&](std::string_view part) { return !lexicon.accepts(part); };
+    if (std::ranges::count_if(parts, is_wrong) != 1) return;
+    std::string_view& wrong = *std::ranges::find_if(parts, is_wrong);
+    const TypedWord part = read(wrong, {});
+    for (Candidate& candidate : corrections(part, {count, ranking::kHighestScore})) {
+      const std::optional<std::string> text = present(candidate, part, lexicon);
+      if (!text) continue;
+      wrong = *text;
+      candidate.entry = join(parts, "-");
+      candidate.score += ranking::kHyphenatedWord;
+      candidates.push_back(std::move(candidate));
+    }
+  }
+
+  // The best `limit` that may be offered. `none_of_these` is the score of every other explanation.
+  std::vector<Suggestion> choose(std::vector<Candidate> candidates, const TypedWord& typed,
+                                 size_t limit, Cost none_of_these) const {
+    sort_candidates(candidates);
+    const Cost best = candidates.empty() ? 0 : std::min(candidates[0].score, none_of_these);
+    const auto weight_of = [&](Cost score) {
+      return std::exp(-ranking::to_nats(score - best) / ranking::kTemperature);
+    };
+    std::vector<Suggestion> chosen;
+    std::unordered_set<std::string> seen;
+    double total = weight_of(none_of_these);
+    for (const Candidate& candidate : candidates) {
+      if (chosen.size() < limit) {
+        std::optional<std::string> text = present(candidate, typed, lexicon);
+        if (!text || !seen.insert(*text).second) continue;
+        chosen.push_back({std::move(*text), static_cast<float>(weight_of(candidate.score)),
+                          static_cast<float>(ranking::to_nats(candidate.channel)),
+                          static_cast<float>(ranking::to_nats(candidate.prior))});
+      }
+      total += weight_of(candidate.score);
+    }
+    for (Suggestion& suggestion : chosen) suggestion.confidence /= static_cast<float>(total);
+    return chosen;
+  }
+
+  Lexicon lexicon;
+  std::vector<std::unique_ptr<ranking::SearchScratch>> scratches;
+};
+
+Suggester::Suggester(Lexicon lexicon)
+    : workspace_(std::make_unique<Workspace>(std::move(lexicon))) {}
+
+Suggester::~Suggester() = default;
+
+std::vector<Suggestion> Suggester::suggest(std::string_view word, const Context& context,
+                                           size_t limit) {
+  require_limit(limit);
+  const TypedWord typed = workspace_->read(word, context);
+  // The first few are the same however many are asked for.
+  const size_t count = std::max(limit, ranking::kUsualCount);
+  std::vector<Candidate> candidates =
+      workspace_->corrections(typed, {count, ranking::kHighestScore});
+  workspace_->add_hyphenated(typed, count, candidates);
+  return workspace_->choose(std::move(candidates), typed, limit,
+                            ranking::none_of_these(typed.folded.size()));
+}
+
+std::vector<Suggestion> Suggester::complete(std::string_view prefix, const Context& context,
+                                            const CompletionOptions& options) {
+  require_limit(options.limit);
+  const TypedWord typed = workspace_->read(prefix, context);
+  if (!can_be_searched(typed) || options.limit == 0) return {};
+  const bool is_subsequence = options.is_subsequence && !typed.folded.empty();
+  std::vector<Candidate> candidates;
+  for (const auto& scratch : workspace_->dictionaries()) {
+    if (is_subsequence) {
+      add_subsequence_matches(*scratch, typed, options.limit, candidates);
+    } else {
+      add_completions(*scratch, typed, {options.limit, options.max_edits}, candidates);
+    }
+  }
+  if (!is_subsequence && options.max_edits == 0U) {
+    keep_exact_case(candidates, typed, workspace_->lexicon);
+  }
+  std::vector<Suggestion> completions =
+      workspace_->choose(std::move(candidates), typed, options.limit, ranking::kNever);
+  for (Suggestion& completion : completions) {
+    if (is_subsequence) completion.positions = match_subsequence(typed, completion.text).positions;
+  }
+  return completions;
+}
+
+std::vector<Suggestion> Suggester::close_words(std::string_view word, float ceiling, size_t limit) {
+  require_limit(limit);
+  const TypedWord typed = workspace_->read(word, {});
+  const Cost highest =
+      ranking::from_nats(std::min<double>(ceiling, ranking::to_nats(ranking::kHighestScore)));
+  std::vector<Candidate> candidates = workspace_->corrections(typed, {limit, highest, true});
+  std::erase_if(candidates, [&](const Candidate& candidate) {
+    return candidate.channel + candidate.prior >= highest;
+  });
+  return workspace_->choose(std::move(candidates), typed, limit,
+                            ranking::none_of_these(typed.folded.size()));
+}
+
+std::optional<float> Suggester::letter_cost(std::string_view word) {
+  const TypedWord typed = workspace_->read(word, {});
+  std::optional<float> least;
+  for (const auto& scratch : workspace_->dictionaries()) {
+    const ranking::LetterModel* model = scratch->model.letter_model();
+    if (model == nullptr) continue;
+    const auto cost = static_cast<float>(ranking::to_nats(model->cost(typed.folded)));
+    least = std::min(least.value_or(cost), cost);
+  }
+  return least;
+}
+
+std::vector<std::string> Suggester::known_corrections(std::string_view word) {
+  const TypedWord typed = workspace_->read(word, {});
+  std::vector<std::string> corrections;
+  for (const auto& scratch : workspace_->dictionaries()) {
+    const ranking::Misspellings* known = scratch->model.misspellings();
+    if (known == nullptr || !corrections.empty()) continue;
+    for (const std::string_view entry : known->corrections_of(typed.folded)) {
+      corrections.push_back(as_typed(entry, typed, workspace_->lexicon.casing()));
+    }
+  }
+  return corrections;
+}
+
+}  // namespace emend

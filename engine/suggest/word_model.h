@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "dictionary/dictionary.h"
+#include "suggest/channel.h"
+#include "suggest/context_model.h"
+#include "suggest/letter_model.h"
+#include "suggest/misspellings.h"
+#include "suggest/sections.h"
+#include "suggest/sound_model.h"
+#include "suggest/text_scanner.h"
+#include "suggest/vocabulary.h"
+
+namespace emend::ranking {
+
+// Everything that ranks the words of one dictionary. Each part is opened on first use, so one
+// thread owns it. A part that the dictionary lacks is null.
+class WordModel {
+ public:
+  WordModel(SharedDictionary dictionary, bool is_personal)
+      : dictionary_(std::move(dictionary)), is_personal_(is_personal) {}
+
+  const Dictionary& dictionary() const { return *dictionary_; }
+
+  bool is_personal() const { return is_personal_; }
+
+  const Letters& letters();
+  const Channel& channel();
+  const Vocabulary* vocabulary() { return vocabulary_.get(file(), kVocabularySection); }
+  const StoredTrie* reversed() { return reversed_.get(file(), kReversedSection); }
+  const SoundModel* sounds() { return sounds_.get(file(), kSoundsSection); }
+  const LetterModel* letter_model() { return letter_model_.get(file(), kLettersSection); }
+  const Misspellings* misspellings() { return misspellings_.get(file(), kMisspellingsSection); }
+  const ContextModel* context() {
+    return vocabulary() ? context_.get(file(), kContextSection, *vocabulary()) : nullptr;
+  }
+
+  // Whether the automaton may hold words that the vocabulary lacks.
+  bool has_uncounted_words() { return !vocabulary() || !vocabulary()->is_complete(); }
+  // No such word has a lower prior.
+  Cost least_uncounted_prior();
+
+  struct Prior {
+    WordId word = kNoWord;
+    Cost cost = 0;
+  };
+  // Of an entry in any case.
+  Prior prior_of(std::u32string_view folded);
+
+  Neighbours neighbours(const NearbyWords& nearby);
+
+ private:
+  const DictionaryFile& file() const { return dictionary_->file(); }
+
+  SharedDictionary dictionary_;
+  bool is_personal_;
+  std::optional<Letters> letters_;
+  std::optional<Channel> channel_;
+  LazyModel<Vocabulary> vocabulary_;
+  LazyModel<StoredTrie> reversed_;
+  LazyModel<SoundModel> sounds_;
+  LazyModel<LetterModel> letter_model_;
+  LazyModel<Misspellings> misspellings_;
+  LazyModel<ContextModel> context_;
+};
+
+}  // namespace emend::ranking
