@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "automaton/dfa.h"
+#include "dictionary/speller.h"
 #include "dictionary/word_flags.h"
 #include "suggest/cost.h"
 #include "suggest/trie_node.h"
@@ -12,12 +13,15 @@ namespace emend::ranking {
 
 // A dictionary's automaton seen as a trie, unfolded only as far as a search goes. Paths that share
 // a state become nodes of their own, so a node names one prefix. Nothing is known of probabilities:
-// every node has the same bound.
+// every node has the same bound, but for what the joins of a compound add.
 class AutomatonTrie {
  public:
   static constexpr bool kIsSorted = false;
 
-  AutomatonTrie(const Dfa& words, const Letters& letters, Cost bound);
+  AutomatonTrie(const Dfa& words, const Letters& letters, Cost bound)
+      : AutomatonTrie(CompoundParts{&words}, letters, bound) {}
+  // The trie of two parts or more. Its words may still break the rules of compounding.
+  AutomatonTrie(const CompoundParts& parts, const Letters& letters, Cost bound);
 
   // Forgets all but the root.
   void clear();
@@ -27,7 +31,9 @@ class AutomatonTrie {
   Dfa::State state(NodeIndex index) const { return nodes_[index].state; }
   char32_t code_point(NodeIndex index) const { return words_.code_point_of(nodes_[index].symbol); }
   Dfa::Symbol symbol(NodeIndex index) const { return nodes_[index].symbol; }
-  bool is_word(NodeIndex index) const { return is_suggestible(words_.value(state(index))); }
+  bool is_word(NodeIndex index) const { return (node(index).next & kWordEnd) != 0; }
+  // What its joins and short parts add to the prior of a compound.
+  Cost compounding_cost(NodeIndex index) const;
   std::string text(NodeIndex index) const;
 
   template <typename Visit>
@@ -49,6 +55,8 @@ class AutomatonTrie {
     NodeIndex parent = kRoot;
     NodeIndex first_child = kRoot;
     NodeIndex children_end = kRoot;
+    uint8_t joins = 0;
+    uint8_t part_length = 0;
   };
   struct SymbolTraits {
     Letter letter;
@@ -56,11 +64,14 @@ class AutomatonTrie {
   };
 
   void unfold(NodeIndex parent);
-  void add(NodeIndex parent, Dfa::Symbol symbol, Dfa::State state);
+  Node child_of(NodeIndex parent, const Node& before, Dfa::Symbol symbol, Dfa::State state) const;
+  bool can_join(const Node& node) const;
 
   const Dfa& words_;
+  CompoundParts parts_;
   uint8_t bound_;
   std::vector<SymbolTraits> symbols_;
+  std::vector<Node> part_starts_;  // The children that a join adds.
   std::vector<Node> nodes_;
 };
 

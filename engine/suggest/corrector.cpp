@@ -1,6 +1,6 @@
-// Candidates come from up to three beam searches: the counted words from their start, the same
-// from their end, and the dictionary's automaton for the words without a count. Each lowers the
-// ceiling for the next. Sound, case and context then score the few that are left.
+// Candidates come from up to four beam searches: the counted words from their start, the same
+// from their end, the dictionary's automaton for the words without a count, and its compounds. Each
+// lowers the ceiling for the next. Sound, case and context then score the few that are left.
 
 #include "suggest/corrector.h"
 
@@ -16,7 +16,6 @@ namespace {
 
 constexpr size_t kQuickNarrowing = 4;
 constexpr size_t kShortestCompound = 6;
-constexpr size_t kMaxCompounds = 12;
 
 class Corrector {
  public:
@@ -56,7 +55,7 @@ class Corrector {
     surcharge_ = surcharge;
     if (const Vocabulary* vocabulary = model_.vocabulary()) search_counted(*vocabulary);
     if (model_.has_uncounted_words()) search_uncounted();
-    if (surcharge == 0 && !limits_.is_quick && folded.size() >= kShortestCompound) add_compounds();
+    if (folded.size() >= kShortestCompound) search_compounds();
     add_candidates(folded);
   }
 
@@ -103,15 +102,20 @@ class Corrector {
     record(edits, prior, std::move(entry));
   }
 
-  void add_compounds() {
-    const Speller& speller = model_.dictionary().speller();
-    if (kPriorWeight(model_.least_uncounted_prior() + kCompoundJoin) >= ceiling_) return;
-    for (NearCompound& compound : speller.near_compounds(typed_.plain, kMaxCompounds)) {
-      const Cost edits =
-          scratch_.table.cost_of(model_.letters().spell(fold_letters(compound.word)));
-      const auto joins = static_cast<Cost>(compound.parts.size()) - 1;
-      record_entry(std::move(compound.word), edits, kCompoundJoin * joins);
-    }
+  void search_compounds() {
+    AutomatonTrie* trie = scratch_.fresh_compounds();
+    if (trie == nullptr) return;
+    BeamSearch search(*trie, scratch_.table, beam_limits(kCompoundWidth), scratch_.beam);
+    size_t tried = 0;
+    search.run([&](NodeIndex index, Cost edits) {
+      if (trie->is_word(index) && tried++ < limits_.count + kExtraCandidates) {
+        std::string entry = trie->text(index);
+        if (model_.dictionary().speller().may_offer(entry)) {
+          record_entry(std::move(entry), edits, trie->compounding_cost(index));
+        }
+      }
+      return ceiling_ - surcharge_;
+    });
   }
 
   // Keeps the matches in order of score, and the ceiling as low as they allow.

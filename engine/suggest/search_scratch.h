@@ -24,12 +24,24 @@ struct SearchScratch {
     return *automaton;
   }
 
+  // The same for compounds. Null if the dictionary has none.
+  AutomatonTrie* fresh_compounds() {
+    if (compounds) {
+      compounds->clear();
+    } else if (const CompoundParts parts = model.dictionary().speller().compound_parts();
+               parts.dfa != nullptr && parts.ends != 0) {
+      compounds.emplace(parts, model.letters(), model.least_uncounted_prior());
+    }
+    return compounds ? &*compounds : nullptr;
+  }
+
   WordModel model;
   EditTable table;
   EditTable reversed_table;
   BeamScratch beam;
   SoundModel::Query sounds;
   std::optional<AutomatonTrie> automaton;
+  std::optional<AutomatonTrie> compounds;
 };
 
 }  // namespace emend::ranking

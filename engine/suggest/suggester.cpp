@@ -13,7 +13,6 @@
 namespace emend {
 
 using ranking::Candidate;
-using ranking::Cost;
 using ranking::TypedWord;
 
 namespace {
@@ -52,7 +51,7 @@ struct Suggester::Workspace {
   std::vector<Candidate> corrections(const TypedWord& typed, ranking::CorrectionLimits limits) {
     std::vector<Candidate> candidates;
     if (typed.folded.empty() || !can_be_searched(typed) || limits.count == 0) return candidates;
-    const Cost margin = ranking::margin_for(limits.count);
+    const ranking::Cost margin = ranking::margin_for(limits.count);
     for (const auto& scratch : dictionaries()) {
       for (const Candidate& candidate : candidates) {
         if (candidate.channel == 0) continue;
@@ -83,10 +82,11 @@ struct Suggester::Workspace {
 
   // The best `limit` that may be offered. `none_of_these` is the score of every other explanation.
   std::vector<Suggestion> choose(std::vector<Candidate> candidates, const TypedWord& typed,
-                                 size_t limit, Cost none_of_these) const {
+                                 size_t limit, ranking::Cost none_of_these) const {
     sort_candidates(candidates);
-    const Cost best = candidates.empty() ? 0 : std::min(candidates[0].score, none_of_these);
-    const auto weight_of = [&](Cost score) {
+    const ranking::Cost best =
+        candidates.empty() ? 0 : std::min(candidates[0].score, none_of_these);
+    const auto weight_of = [&](ranking::Cost score) {
       return std::exp(-ranking::to_nats(score - best) / ranking::kTemperature);
     };
     std::vector<Suggestion> chosen;
@@ -156,7 +156,7 @@ std::vector<Suggestion> Suggester::complete(std::string_view prefix, const Conte
 std::vector<Suggestion> Suggester::close_words(std::string_view word, float ceiling, size_t limit) {
   require_limit(limit);
   const TypedWord typed = workspace_->read(word, {});
-  const Cost highest =
+  const ranking::Cost highest =
       ranking::from_nats(std::min<double>(ceiling, ranking::to_nats(ranking::kHighestScore)));
   std::vector<Candidate> candidates = workspace_->corrections(typed, {limit, highest, true});
   std::erase_if(candidates, [&](const Candidate& candidate) {

@@ -33,6 +33,7 @@ inline constexpr Weight kUncountedLetters = Weight(0.3);
 inline constexpr Cost kUncountedPerLetter = from_nats(0.1);
 inline constexpr Cost kUncountedCapital = from_nats(1);
 inline constexpr Cost kCompoundJoin = from_nats(3);
+inline constexpr Cost kShortPartLetter = from_nats(1);
 // Beside counted words it is dearer than any of them, and dearer still if none starts like it.
 inline constexpr Cost kBelowCounted = from_nats(0.5);
 inline constexpr Weight kBelowCountedLetters = Weight(0.1);
@@ -42,6 +43,7 @@ inline constexpr Cost kUnsharedLetter = from_nats(0.4);
 inline constexpr size_t kForwardWidth = 16;
 inline constexpr size_t kBackwardWidth = 16;
 inline constexpr size_t kAutomatonWidth = 128;
+inline constexpr size_t kCompoundWidth = 48;
 inline constexpr Cost kBeamSpread = from_nats(11);
 inline constexpr Cost kMissingLetter = from_nats(3.5);
 // Words that trail the best by more are not worth showing.
