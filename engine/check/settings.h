@@ -4,6 +4,7 @@
 #include <memory>
 #include <string_view>
 
+#include "check/ignored_text.h"
 #include "dictionary/lexicon.h"
 
 namespace emend {
@@ -16,6 +17,7 @@ struct CheckSettings {
   // Null means that the language is not installed, and the stretch is left alone. Called from
   // several threads. If this is empty, `lexicon` serves for all.
   std::function<const Lexicon*(std::string_view language)> lexicon_for;
+  IgnoredText ignored_text;
 };
 
 using SharedSettings = std::shared_ptr<const CheckSettings>;

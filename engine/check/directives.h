@@ -1,0 +1,24 @@
+#pragma once
+
+// Instructions to the checker inside a text. They are looked for in the source, whatever its
+// format, so any kind of comment can hold one. Those of cspell and codespell are read too.
+
+#include <string_view>
+#include <vector>
+
+#include "document/prose.h"
+
+namespace emend {
+
+struct Directive {
+  enum class Action { kIgnoreWords, kIgnoreLine, kIgnoreNextLine, kOff, kOn, kLanguage };
+
+  Action action;
+  ByteRange range;  // From its marker through its last argument.
+  std::vector<std::string_view> arguments;
+};
+
+// In text order.
+std::vector<Directive> find_directives(std::string_view source);
+
+}  // namespace emend
