@@ -28,6 +28,16 @@ class IntegerMap {
 
   size_t size() const { return size_; }
 
+  // In no useful order. The stride keeps a copy into a smaller map from filling it end to end.
+  template <typename Visit>
+  void for_each(const Visit& visit) const {
+    constexpr size_t kOddStride = 0x9E3779B1;
+    for (size_t step = 0; step < slots_.size(); ++step) {
+      const Slot& slot = slots_[step * kOddStride & (slots_.size() - 1)];
+      if (slot.key != kFree) visit(slot.key, slot.value);
+    }
+  }
+
  private:
   static constexpr uint64_t kFree = ~uint64_t{0};
 

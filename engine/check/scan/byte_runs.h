@@ -1,0 +1,80 @@
+#pragma once
+
+// Finding and hashing the stretches of bytes that may be words, without decoding them.
+
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+#include "support/bytes.h"
+
+namespace emend {
+
+// Bytes beyond ASCII count as letters in both.
+enum class RunRule {
+  kWords,  // Letters, digits, underscores and apostrophes: no token crosses the end of such a run.
+  kParts,  // Letters alone, cut before a capital that follows a small letter.
+};
+
+struct BlockRuns {
+  static constexpr size_t kBlockSize = 2048;
+  // Runs are written several at a time, some of them past the count.
+  static constexpr size_t kCapacity = kBlockSize + 16;
+
+  std::array<uint16_t, kCapacity> begins;
+  std::array<uint16_t, kCapacity> ends;
+};
+
+// `block` has at most kBlockSize bytes. Returns the number of runs.
+size_t find_block_runs(std::string_view block, RunRule rule, BlockRuns& runs);
+
+// Calls `visit(begin, end)` for each run. One longer than a block comes in pieces.
+template <typename Visit>
+void for_each_byte_run(std::string_view text, RunRule rule, const Visit& visit) {
+  BlockRuns runs;
+  for (size_t base = 0; base < text.size();) {
+    const std::string_view block = text.substr(base, BlockRuns::kBlockSize);
+    size_t count = find_block_runs(block, rule, runs);
+    size_t used = block.size();
+    if (base + used < text.size() && count > 0 && runs.ends[count - 1] == used &&
+        runs.begins[count - 1] > 0) {
+      used = runs.begins[--count];
+    }
+    for (size_t index = 0; index < count; ++index) {
+      visit(base + runs.begins[index], base + runs.ends[index]);
+    }
+    base += used;
+  }
+}
+
+inline constexpr uint64_t kFoldAsciiCase = 0x2020202020202020;
+
+// A hash wide enough to stand for the run itself. `set_bits` is put over every eight bytes. The
+// bytes after the run are loaded, where `text` has them, but do not count.
+inline uint64_t hash_byte_run(std::string_view text, size_t begin, size_t end, uint64_t seed,
+                              uint64_t set_bits = 0) {
+  constexpr size_t kStep = 16;
+  static constexpr std::array<uint8_t, 2 * kStep> kMasks = {
+      255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255};
+  const auto absorb = [&](const char* bytes, size_t size) {
+    __extension__ using Wide = unsigned __int128;
+    const auto half = [&](size_t at) {
+      return (load_unaligned<uint64_t>(bytes + at) | set_bits) &
+             load_unaligned<uint64_t>(kMasks.data() + kStep - size + at);
+    };
+    const Wide product = Wide{half(0) ^ 0xA0761D6478BD642F} * (half(8) ^ 0xE7037ED1A0B428DB ^ seed);
+    seed = static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
+  };
+  for (; end - begin > kStep; begin += kStep) absorb(text.data() + begin, kStep);
+  if (begin + kStep <= text.size()) [[likely]] {
+    absorb(text.data() + begin, end - begin);
+  } else {
+    char padded[kStep] = {};
+    std::memcpy(padded, text.data() + begin, end - begin);
+    absorb(padded, end - begin);
+  }
+  return seed;
+}
+
+}  // namespace emend

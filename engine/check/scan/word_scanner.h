@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "check/scan/hash_cache.h"
+#include "check/scan/word_judge.h"
+
+namespace emend {
+
+// Finds unknown words quickly, because text repeats itself.
+//
+// SIMD cuts the text into runs of word bytes, and a cache says for each whether it is free of
+// unknown words when judged alone. What stands around a run can excuse a word but never condemn
+// one, so only a chunk with a run that fails needs the tokeniser.
+class WordScanner {
+ public:
+  explicit WordScanner(const Lexicon& lexicon) : judge_(lexicon) {}
+
+  // Appends the unknown words within `range` of `text`, in order.
+  void scan(std::string_view text, ByteRange range, RunKind kind, std::vector<ByteRange>& unknown);
+
+ private:
+  enum RunVerdict : unsigned { kClean = 1, kOneUnknownWord, kNeedsTokeniser };
+
+  RunVerdict judge_run(std::string_view text, ByteRange run, RunKind kind);
+  // Returns where the examined text ends.
+  size_t examine(std::string_view text, ByteRange run, uint64_t hash, RunKind kind,
+                 std::vector<ByteRange>& unknown);
+
+  WordJudge judge_;
+  HashCache runs_;
+  HashCache chunks_;
+  std::vector<ByteRange> scratch_;
+};
+
+}  // namespace emend
