@@ -18,6 +18,7 @@ add_subdirectory(dictionaries)
 
 if(EMEND_BUILD_TESTS)
   enable_testing()
+  add_subdirectory(examples)
   add_subdirectory(tests)
 endif()
 if(EMEND_BUILD_BENCHMARKS)

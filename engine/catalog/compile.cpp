@@ -20,6 +20,10 @@ DictionaryImage compile_word_lists(const CompileRequest& request, const std::str
       if (entry.count) sources.counts.push_back({std::string(entry.word), *entry.count});
     });
   }
+  for (const WordCount& entry : request.words) {
+    words.add(entry.word);
+    if (entry.count > 0) sources.counts.push_back(entry);
+  }
   return words.to_image(language, observer);
 }
 

@@ -33,6 +33,9 @@ class Checker {
   // Depends on the word and its counts, not on the text around it. Remembers what is costly.
   FindingKind classify(std::string_view word, const Suspect& suspect, const Usage& usage);
 
+  // That of the main lexicon.
+  Suggester& suggester();
+
  private:
   struct LanguageTools;
   LanguageTools& tools_for(const Lexicon& lexicon);

@@ -27,7 +27,7 @@ class Dictionary {
 
   const DictionaryFile& file() const { return file_; }
   // A tag such as "en_US"; empty if unknown.
-  std::string_view language() const { return language_; }
+  const std::string& language() const { return language_; }
   const Casing& casing() const { return casing_; }
   // The forms that can stand alone, in NFC, with their WordFlag bits.
   const Dfa& words() const { return words_; }
@@ -39,7 +39,7 @@ class Dictionary {
   std::unique_ptr<const Speller> make_speller() const;
 
   DictionaryFile file_;
-  std::string_view language_ = file_.property(kLanguageProperty);
+  std::string language_{file_.property(kLanguageProperty)};
   Casing casing_{language_};
   Dfa words_{file_.section(kWordsSection), file_.name()};
   std::unique_ptr<const Speller> speller_ = make_speller();

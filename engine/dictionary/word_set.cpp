@@ -23,18 +23,22 @@ uint64_t sort_key_of(std::string_view rest) {
 
 }  // namespace
 
-void WordSet::add(std::string_view word, uint32_t flags) {
+void require_storable_word(std::string_view word) {
   if (word.empty()) throw Error(ErrorCode::kInvalidArgument, "the word is empty");
   if (!is_valid_utf8(word)) throw Error(ErrorCode::kInvalidArgument, "the word is not valid UTF-8");
   if (std::ranges::any_of(word, [](uint8_t byte) { return byte < ' '; })) {
     throw Error(ErrorCode::kInvalidArgument, "the word holds a control character");
   }
-  std::string composed;
-  if (!is_nfc(word)) word = composed = to_nfc(word);
-  if (word.size() > kMaxWordLength && count_code_points(word) > kMaxWordLength) {
+  if (word.size() > kMaxWordLength && count_code_points(to_nfc(word)) > kMaxWordLength) {
     throw Error(ErrorCode::kLimitExceeded, "the word is longer than the limit of " +
                                                std::to_string(kMaxWordLength) + " characters");
   }
+}
+
+void WordSet::add(std::string_view word, uint32_t flags) {
+  require_storable_word(word);
+  std::string composed;
+  if (!is_nfc(word)) word = composed = to_nfc(word);
   if (text_.size() > std::numeric_limits<uint32_t>::max()) {
     throw Error(ErrorCode::kLimitExceeded, "the words take more than the limit of 4 GB");
   }

@@ -11,10 +11,13 @@
 
 namespace emend {
 
+// Throws if `word` is empty, invalid UTF-8, longer than kMaxWordLength or holds a control character.
+void require_storable_word(std::string_view word);
+
 // Words on their way into a dictionary, in any order and with repeats.
 class WordSet {
  public:
-  // Stores `word` in NFC. Throws if it is empty, invalid UTF-8 or longer than kMaxWordLength.
+  // Stores `word` in NFC. Throws if it is not storable.
   void add(std::string_view word, uint32_t flags = kWord);
   void reserve(size_t bytes) { text_.reserve(text_.size() + bytes); }
   bool empty() const { return entries_.empty(); }

@@ -1,0 +1,120 @@
+#include "api/handles.h"
+#include "catalog/catalog.h"
+
+using namespace emend;
+using namespace emend::api;
+
+emend_checker::emend_checker(SharedDictionary dictionary) {
+  lexicon_.add_dictionary(std::move(dictionary));
+}
+
+Lexicon& emend_checker::change_lexicon() {
+  checker_.reset();
+  settings_.reset();
+  return lexicon_;
+}
+
+void emend_checker::add_word(std::string_view word, uint32_t flags) {
+  // Kept apart, so that adding a word that was ignored does make it a suggestion.
+  ((flags & kNeverSuggest) ? ignored_words_ : added_words_).add(word, flags);
+  change_lexicon();
+}
+
+const SharedSettings& emend_checker::settings() {
+  if (settings_) return settings_;
+  auto made = std::make_shared<CheckSettings>();
+  made->lexicon = lexicon_;
+  for (WordSet* words : {&ignored_words_, &added_words_}) {
+    if (words->empty()) continue;
+    made->lexicon.add_personal(words->to_dictionary(lexicon_.language(), "added words"));
+  }
+  return settings_ = std::move(made);
+}
+
+Checker& emend_checker::checker() {
+  if (!checker_) checker_ = std::make_unique<Checker>(settings());
+  return *checker_;
+}
+
+const Format& emend::api::format_argument(const char* name) {
+  const Format* format = find_format(name != nullptr ? name : "txt");
+  if (format != nullptr) return *format;
+  throw Error(ErrorCode::kUnsupported, "unknown format '" + std::string(name_argument(name, "format")) + "'");
+}
+
+emend_status emend_checker_new(const emend_dictionary* dictionary, emend_checker** checker) {
+  return produce(checker, [&] {
+    return std::make_unique<emend_checker>(required(dictionary, "dictionary").dictionary);
+  });
+}
+
+void emend_checker_free(emend_checker* checker) { delete checker; }
+
+emend_status emend_checker_add_dictionary(emend_checker* checker,
+                                          const emend_dictionary* dictionary) {
+  return guarded([&] {
+    const SharedDictionary& added = required(dictionary, "dictionary").dictionary;
+    required(checker, "checker").change_lexicon().add_dictionary(added);
+  });
+}
+
+emend_status emend_checker_add_word(emend_checker* checker, const char* word, size_t size) {
+  return guarded(
+      [&] { required(checker, "checker").add_word(text_argument(word, size, "word"), kWord); });
+}
+
+emend_status emend_checker_add_word_file(emend_checker* checker, const char* path,
+                                         const emend_observer* observer) {
+  return guarded([&] {
+    add_personal_file(required(checker, "checker").change_lexicon(), name_argument(path, "path"),
+                      observer_argument(observer));
+  });
+}
+
+emend_status emend_checker_ignore_word(emend_checker* checker, const char* word, size_t size) {
+  return guarded([&] {
+    required(checker, "checker").add_word(text_argument(word, size, "word"), kWord | kNeverSuggest);
+  });
+}
+
+emend_status emend_checker_check_word(emend_checker* checker, const char* word, size_t size,
+                                      int* is_correct) {
+  return guarded([&] {
+    const Lexicon& lexicon = required(checker, "checker").settings()->lexicon;
+    required(is_correct, "is_correct") = lexicon.accepts(text_argument(word, size, "word"));
+  });
+}
+
+emend_status emend_checker_suggest(emend_checker* checker, const char* word, size_t size,
+                                   size_t limit, emend_words** suggestions) {
+  return produce(suggestions, [&] {
+    const std::string_view text = text_argument(word, size, "word");
+    return make_words(required(checker, "checker").suggester().suggest(text, {}, limit));
+  });
+}
+
+emend_status emend_checker_suggest_in_text(emend_checker* checker, const char* text, size_t size,
+                                           size_t begin, size_t end, size_t limit,
+                                           emend_words** suggestions) {
+  return produce(suggestions, [&] {
+    const std::string_view whole = text_argument(text, size, "text");
+    if (begin > end || end > whole.size()) {
+      throw Error(ErrorCode::kInvalidArgument, "the word's range lies outside the text");
+    }
+    const Context context{whole.substr(0, begin), whole.substr(end)};
+    Suggester& suggester = required(checker, "checker").suggester();
+    return make_words(suggester.suggest(whole.substr(begin, end - begin), context, limit));
+  });
+}
+
+emend_status emend_checker_check_text(emend_checker* checker, const char* text, size_t size,
+                                      const char* format, size_t suggestions,
+                                      emend_findings** findings) {
+  return produce(findings, [&] {
+    const std::string_view source = text_argument(text, size, "text");
+    Usage usage;
+    usage.add(source);
+    return std::make_unique<emend_findings>(required(checker, "checker").checker().check(
+        source, format_argument(format), usage, {.suggestions = suggestions}));
+  });
+}

@@ -1,0 +1,68 @@
+#pragma once
+
+// What stands behind the opaque types of emend.h.
+
+#include <memory>
+#include <vector>
+
+#include "api/boundary.h"
+#include "check/checker.h"
+#include "dictionary/word_set.h"
+#include "support/observer.h"
+
+struct emend_observer {
+  emend::Observer observer;
+};
+
+struct emend_words {
+  std::vector<emend::Suggestion> words;
+};
+
+struct emend_dictionary {
+  emend::SharedDictionary dictionary;
+};
+
+struct emend_checker {
+ public:
+  explicit emend_checker(emend::SharedDictionary dictionary);
+
+  // What follows is made again after a change, when it is next needed.
+  emend::Lexicon& change_lexicon();
+  void add_word(std::string_view word, uint32_t flags);
+
+  // A new object after each change.
+  const emend::SharedSettings& settings();
+  emend::Checker& checker();
+  emend::Suggester& suggester() { return checker().suggester(); }
+
+ private:
+  emend::Lexicon lexicon_;
+  emend::WordSet added_words_;
+  emend::WordSet ignored_words_;
+  emend::SharedSettings settings_;
+  std::unique_ptr<emend::Checker> checker_;
+};
+
+struct emend_findings {
+  explicit emend_findings(std::vector<emend::Finding> found);
+  emend_findings(const emend_findings&) = delete;
+  emend_findings& operator=(const emend_findings&) = delete;
+
+  std::vector<emend::Finding> findings;
+  std::vector<emend_words> suggestions;
+  std::vector<emend_finding> views;  // They point into the two above.
+};
+
+namespace emend::api {
+
+// One that stays silent, for NULL.
+const Observer& observer_argument(const emend_observer* observer);
+
+// Plain text for NULL. Throws if there is no such format.
+const Format& format_argument(const char* name);
+
+inline std::unique_ptr<emend_words> make_words(std::vector<Suggestion> words) {
+  return std::make_unique<emend_words>(emend_words{std::move(words)});
+}
+
+}  // namespace emend::api
