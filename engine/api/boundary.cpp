@@ -80,9 +80,9 @@ const char* emend_version() { return emend::version_text(); }
 
 const char* emend_status_message(emend_status status) {
   constexpr const char* kMessages[] = {
-      "success",        "invalid argument", "not found",   "input or output failed",
-      "bad input",      "newer format",     "limit exceeded", "not supported",
-      "cancelled",      "out of memory",    "internal error"};
+      "success",   "invalid argument", "not found",      "input or output failed",
+      "bad input", "newer format",     "limit exceeded", "not supported",
+      "cancelled", "out of memory",    "internal error"};
   const auto index = static_cast<size_t>(status);
   return index < std::size(kMessages) ? kMessages[index] : "unknown status";
 }

@@ -39,7 +39,8 @@ Checker& emend_checker::checker() {
 const Format& emend::api::format_argument(const char* name) {
   const Format* format = find_format(name != nullptr ? name : "txt");
   if (format != nullptr) return *format;
-  throw Error(ErrorCode::kUnsupported, "unknown format '" + std::string(name_argument(name, "format")) + "'");
+  throw Error(ErrorCode::kUnsupported,
+              "unknown format '" + std::string(name_argument(name, "format")) + "'");
 }
 
 emend_status emend_checker_new(const emend_dictionary* dictionary, emend_checker** checker) {
@@ -114,7 +115,9 @@ emend_status emend_checker_check_text(emend_checker* checker, const char* text, 
     const std::string_view source = text_argument(text, size, "text");
     Usage usage;
     usage.add(source);
-    return std::make_unique<emend_findings>(required(checker, "checker").checker().check(
-        source, format_argument(format), usage, {.suggestions = suggestions}));
+    return std::make_unique<emend_findings>(
+        required(checker, "checker")
+            .checker()
+            .check(source, format_argument(format), usage, {.suggestions = suggestions}));
   });
 }

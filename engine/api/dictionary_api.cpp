@@ -32,7 +32,8 @@ emend_status emend_dictionary_verify(const emend_dictionary* dictionary) {
 emend_status emend_installed_languages(emend_words** tags) {
   return produce(tags, [] {
     std::vector<Suggestion> names;
-    for (const InstalledDictionary& entry : installed_dictionaries()) names.push_back({entry.tag, 0});
+    for (const InstalledDictionary& entry : installed_dictionaries())
+      names.push_back({entry.tag, 0});
     return make_words(std::move(names));
   });
 }

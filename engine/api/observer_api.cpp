@@ -11,7 +11,9 @@ emend_status emend_observer_new(emend_warning_callback on_warning,
   return emend::api::produce(observer, [&] {
     auto made = std::make_unique<emend_observer>();
     if (on_warning != nullptr) {
-      made->observer.on_warning = [=](const std::string& text) { on_warning(user_data, text.c_str()); };
+      made->observer.on_warning = [=](const std::string& text) {
+        on_warning(user_data, text.c_str());
+      };
     }
     if (on_progress != nullptr) {
       made->observer.on_progress = [=](std::string_view stage, double fraction) {

@@ -16,7 +16,7 @@ struct CompileRequest {
   std::vector<std::filesystem::path> corpus;
   std::filesystem::path edits;    // Learned edit costs; may be empty.
   std::filesystem::path profile;  // May be empty.
-  std::vector<WordCount> words;  // Besides those of the word lists. A count of 0 is unknown.
+  std::vector<WordCount> words;   // Besides those of the word lists. A count of 0 is unknown.
   std::string language;
   std::string encoding;  // Of the word lists; detected if empty.
 };

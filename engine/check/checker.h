@@ -24,21 +24,29 @@ class Checker {
   explicit Checker(SharedSettings settings);
   ~Checker();
 
-  // In text order. `usage` should count `source`, and may count other files too.
+  const SharedSettings& settings() const { return settings_; }
+  // That of the main lexicon.
+  Suggester& suggester();
+
+  // In text order. `usage` should count the source, and may count other files too.
+  std::vector<Finding> check(const Prose& prose, const Usage& usage, const CheckDepth& depth);
   std::vector<Finding> check(std::string_view source, const Format& format, const Usage& usage,
-                             const CheckDepth& depth);
+                             const CheckDepth& depth) {
+    return check(extract_prose(format, source), usage, depth);
+  }
 
   // The steps of check(), for callers that keep results between edits.
   std::vector<Suspect> find_suspects(const Prose& prose);
-  // Depends on the word and its counts, not on the text around it. Remembers what is costly.
+  // Depends on the word and on counts, not on the text around it. Remembers what is costly.
   FindingKind classify(std::string_view word, const Suspect& suspect, const Usage& usage);
-
-  // That of the main lexicon.
-  Suggester& suggester();
+  // Gives `finding`, which has its word and kind, its suggestions and says whether it is fixable.
+  void advise(Finding& finding, const Prose& prose, const Suspect& suspect, const Usage& usage,
+              size_t limit);
 
  private:
   struct LanguageTools;
   LanguageTools& tools_for(const Lexicon& lexicon);
+  const Lexicon* lexicon_for(std::string_view language) const;
 
   SharedSettings settings_;
   std::vector<std::unique_ptr<LanguageTools>> tools_;

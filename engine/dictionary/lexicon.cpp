@@ -18,7 +18,8 @@ void Lexicon::add_dictionary(SharedDictionary dictionary) {
 void Lexicon::add_personal(SharedDictionary words) { dictionaries_.push_back(std::move(words)); }
 
 std::string_view Lexicon::language() const {
-  return dictionaries_.empty() ? std::string_view() : std::string_view(dictionaries_.front()->language());
+  return dictionaries_.empty() ? std::string_view()
+                               : std::string_view(dictionaries_.front()->language());
 }
 
 const Casing& Lexicon::casing() const {

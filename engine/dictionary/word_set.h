@@ -11,7 +11,8 @@
 
 namespace emend {
 
-// Throws if `word` is empty, invalid UTF-8, longer than kMaxWordLength or holds a control character.
+// Throws if `word` is empty, invalid UTF-8, longer than kMaxWordLength or holds a control
+// character.
 void require_storable_word(std::string_view word);
 
 // Words on their way into a dictionary, in any order and with repeats.

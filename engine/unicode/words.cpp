@@ -91,10 +91,12 @@ std::optional<Token> next_token(std::string_view text, size_t position) {
   while (position < text.size()) {
     const size_t begin = position;
     const WordRole role = role_of(next_code_point(text, position));
-    if (role != WordRole::kLetter && role != WordRole::kDigit && role != WordRole::kUnspacedLetter) {
+    if (role != WordRole::kLetter && role != WordRole::kDigit &&
+        role != WordRole::kUnspacedLetter) {
       continue;
     }
-    Token token{begin, position, role == WordRole::kDigit, false, role == WordRole::kUnspacedLetter};
+    Token token{begin, position, role == WordRole::kDigit, false,
+                role == WordRole::kUnspacedLetter};
     extend_token(text, token);
     return token;
   }

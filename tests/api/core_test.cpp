@@ -1,8 +1,8 @@
 #include <emend/emend.h>
 
-#include <utility>
 #include <set>
 #include <thread>
+#include <utility>
 
 #include "common/environment.h"
 #include "common/process.h"
@@ -61,8 +61,8 @@ BOOST_AUTO_TEST_CASE(the_library_exports_exactly_what_the_header_declares) {
     const size_t begin = header.find_last_of(" *\n", end) + 1;
     declared.insert(header.substr(begin, end - begin));
   }
-  const auto symbols = test::run_program(
-      {"nm", "-D", "--defined-only", "--format=just-symbols", test::build_folder() / "lib/libemend.so"});
+  const auto symbols = test::run_program({"nm", "-D", "--defined-only", "--format=just-symbols",
+                                          test::build_folder() / "lib/libemend.so"});
   const auto names = split(symbols.output, '\n');
   BOOST_TEST(declared.size() > 20);
   BOOST_TEST(std::set<std::string>(names.begin(), names.end()) == declared,
@@ -81,7 +81,8 @@ BOOST_FIXTURE_TEST_CASE(added_words_are_suggested_and_ignored_ones_are_not, Engl
 BOOST_FIXTURE_TEST_CASE(findings_outlive_their_checker, EnglishChecker) {
   const std::string text = "😀 Run `teh` to recieve it.";
   emend_findings* findings = nullptr;
-  BOOST_REQUIRE(emend_checker_check_text(checker, text.data(), text.size(), "md", 3, &findings) == EMEND_OK);
+  BOOST_REQUIRE(emend_checker_check_text(checker, text.data(), text.size(), "md", 3, &findings) ==
+                EMEND_OK);
   emend_checker_free(std::exchange(checker, nullptr));
   BOOST_REQUIRE(emend_findings_count(findings) == 1);
   const emend_finding& finding = *emend_findings_get(findings, 0);
@@ -102,7 +103,8 @@ BOOST_FIXTURE_TEST_CASE(wrong_arguments_give_a_status_and_a_message, EnglishChec
   BOOST_TEST(emend_checker_suggest(nullptr, "a", 1, 1, &words) == EMEND_ERROR_INVALID_ARGUMENT);
   BOOST_TEST(emend_checker_suggest(checker, nullptr, 1, 1, &words) == EMEND_ERROR_INVALID_ARGUMENT);
   BOOST_TEST(emend_checker_suggest(checker, "a", 1, 1, nullptr) == EMEND_ERROR_INVALID_ARGUMENT);
-  BOOST_TEST(emend_checker_suggest_in_text(checker, "ab", 2, 1, 3, 1, &words) == EMEND_ERROR_INVALID_ARGUMENT);
+  BOOST_TEST(emend_checker_suggest_in_text(checker, "ab", 2, 1, 3, 1, &words) ==
+             EMEND_ERROR_INVALID_ARGUMENT);
   BOOST_TEST(emend_checker_add_word(checker, "a\xFF", 2) == EMEND_ERROR_INVALID_ARGUMENT);
   BOOST_TEST(emend_last_error() == "the word is not valid UTF-8");
   BOOST_TEST(emend_status_message(EMEND_ERROR_CANCELLED) == "cancelled");
@@ -113,11 +115,13 @@ BOOST_FIXTURE_TEST_CASE(a_compiled_dictionary_joins_a_checker, EnglishChecker) {
   const std::string output = folder.path() / "own.emd";
   emend_compiler* compiler = nullptr;
   BOOST_REQUIRE(emend_compiler_new("pl-pl", &compiler) == EMEND_OK);
-  BOOST_TEST(emend_compiler_add_file(compiler, EMEND_SOURCE_WORDS, folder.write("list", "żółw\n").c_str()) == EMEND_OK);
+  BOOST_TEST(emend_compiler_add_file(compiler, EMEND_SOURCE_WORDS,
+                                     folder.write("list", "żółw\n").c_str()) == EMEND_OK);
   BOOST_TEST(emend_compiler_add_word(compiler, "jeż", kWhole, 3) == EMEND_OK);
 
   emend_observer* canceller = nullptr;
-  emend_observer_new(nullptr, [](void*, const char*, double) { return 1; }, nullptr, &canceller);
+  emend_observer_new(
+      nullptr, [](void*, const char*, double) { return 1; }, nullptr, &canceller);
   BOOST_TEST(emend_compiler_write(compiler, output.c_str(), canceller) == EMEND_ERROR_CANCELLED);
   BOOST_TEST(!std::filesystem::exists(output));
   BOOST_TEST(emend_compiler_write(compiler, output.c_str(), nullptr) == EMEND_OK);
@@ -151,7 +155,8 @@ BOOST_FIXTURE_TEST_CASE(one_dictionary_serves_many_threads, EnglishChecker) {
 
 BOOST_AUTO_TEST_CASE(the_examples_work_from_any_folder) {
   const auto examples = test::build_folder() / "examples";
-  BOOST_TEST(test::run_program({examples / "suggest", "recieve"}, {.folder = "/"}).output.starts_with("receive\n"));
+  BOOST_TEST(test::run_program({examples / "suggest", "recieve"}, {.folder = "/"})
+                 .output.starts_with("receive\n"));
   const auto checked = test::run_program({examples / "check_text", "A small mistkae."});
   BOOST_TEST(checked.output == "8: mistkae -> mistake\n");
   BOOST_TEST(checked.status == 1);

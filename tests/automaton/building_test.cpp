@@ -55,8 +55,13 @@ size_t visit_all_paths(const Dfa& dfa, Dfa::State state) {
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(worked_examples_have_their_minimal_sizes) {
-  const std::string first = pack_valued_words({{U"add", 1}, {U"advanced", 1}, {U"algorithms", 1},
-      {U"to", 1}, {U"your", 1}, {U"algonquian", 1}, {U"adventures", 1}});
+  const std::string first = pack_valued_words({{U"add", 1},
+                                               {U"advanced", 1},
+                                               {U"algorithms", 1},
+                                               {U"to", 1},
+                                               {U"your", 1},
+                                               {U"algonquian", 1},
+                                               {U"adventures", 1}});
   BOOST_TEST(Dfa(first, "").header().states == 31);
   BOOST_TEST(Dfa(first, "").header().transitions == 36);
   BOOST_TEST(Dfa(first, "").lookup("tour") == 0);
@@ -67,7 +72,8 @@ BOOST_AUTO_TEST_CASE(worked_examples_have_their_minimal_sizes) {
 
 BOOST_AUTO_TEST_CASE(random_word_sets_are_exact_minimal_and_canonical) {
   std::mt19937 random(1);
-  const std::pair<char32_t, unsigned> alphabets[] = {{U'a', 2}, {U'а', 20}, {U'一', 3000}, {U'😀', 4}};
+  const std::pair<char32_t, unsigned> alphabets[] = {
+      {U'a', 2}, {U'а', 20}, {U'一', 3000}, {U'😀', 4}};
   for (int round = 0; round < 40; ++round) {
     const auto [first, letters] = alphabets[round % 4];
     ValuedWords words;

@@ -53,7 +53,8 @@ struct BatchFixture {
 
 BOOST_FIXTURE_TEST_CASE(positions_refer_to_the_stored_bytes, BatchFixture) {
   BOOST_TEST(check_bytes("one\r\n😀 twö föur\rfive") == "föur@2:7+15,5 five@3:1+21,4");
-  BOOST_TEST(check_bytes("\xEF\xBB\xBF" "four two\u0308 five") == "four@1:1+3,4 five@1:11+14,4");
+  BOOST_TEST(check_bytes("\xEF\xBB\xBF"
+                         "four two\u0308 five") == "four@1:1+3,4 five@1:11+14,4");
   BOOST_TEST(check_bytes("\xFF\xFE" + encode_text("😀 one\nföur", {"UTF-16LE"})) == "föur@2:1+16,8");
   BOOST_TEST(check_bytes("tw\xF6 f\xF6ur") == "föur@1:5+4,4");
   BOOST_TEST(check_bytes("") == "");

@@ -17,7 +17,8 @@ struct ScannerFixture {
     WordSet words;
     for (const auto word : split("the see and or input output well known office don't café CPU "
                                  "etc. 'tis vis-à-vis Arbeits- EU:s inter international java "
-                                 "script read name before parser Paris then", ' ')) {
+                                 "script read name before parser Paris then",
+                                 ' ')) {
       words.add(word);
     }
     DictionaryImage image = words.to_image("en");
@@ -52,7 +53,8 @@ std::vector<ByteRange> judge_every_chunk(const Lexicon& lexicon, std::string_vie
 
 std::string draw_scanner_text(std::mt19937& random, size_t pieces) {
   static const auto kPieces = split(
-      "the|see|teh|CPU|CPUs|café|cafe\u0301|don’t|etc|tis|vis|à|EU|s|inter|national|Name|22|_|'|’|-|.|"
+      "the|see|teh|CPU|CPUs|café|cafe\u0301|don’t|etc|tis|vis|à|EU|s|inter|national|Name|22|_|'|’|-"
+      "|.|"
       ":|/|@|://|www.|(|)|,|—|😀|\u00AD|\xFF|中| | | | | | |\n|-\n",
       '|');
   std::string text;
@@ -115,9 +117,9 @@ BOOST_AUTO_TEST_CASE(simd_runs_equal_a_loop_over_the_bytes) {
     std::vector<ByteRange> expected;
     for (size_t at = 0; at < text.size(); ++at) {
       if (!is_member(text[at])) continue;
-      const bool goes_on = at > 0 && is_member(text[at - 1]) &&
-                           !(rule == RunRule::kParts && is_ascii_upper(text[at]) &&
-                             !is_ascii_upper(text[at - 1]));
+      const bool goes_on =
+          at > 0 && is_member(text[at - 1]) &&
+          !(rule == RunRule::kParts && is_ascii_upper(text[at]) && !is_ascii_upper(text[at - 1]));
       if (!goes_on) expected.push_back({at, at});
       ++expected.back().end;
     }

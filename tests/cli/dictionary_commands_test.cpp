@@ -25,12 +25,14 @@ struct CompileFixture {
 }  // namespace
 
 BOOST_FIXTURE_TEST_CASE(the_same_words_compile_to_the_same_bytes, CompileFixture) {
-  BOOST_CHECK(compiled("aab\naba\nbab\ncafé\n") == compiled("bab\r\ncafe\u0301\r\n\r\naba\r\naab\r\nbab"));
+  BOOST_CHECK(compiled("aab\naba\nbab\ncafé\n") ==
+              compiled("bab\r\ncafe\u0301\r\n\r\naba\r\naab\r\nbab"));
 }
 
 BOOST_FIXTURE_TEST_CASE(info_counts_the_minimal_automaton, CompileFixture) {
   const size_t size = compiled("aba\t5\naab\t1\nbab\t900\n").size();
-  const auto info = nlohmann::json::parse(run({"dict", "info", "list.emd", "--format", "json"}).output);
+  const auto info =
+      nlohmann::json::parse(run({"dict", "info", "list.emd", "--format", "json"}).output);
   BOOST_TEST(info["words"] == 3);
   BOOST_TEST(info["states"] == 6);
   BOOST_TEST(info["transitions"] == 7);
@@ -52,7 +54,8 @@ BOOST_FIXTURE_TEST_CASE(a_failed_compile_loses_nothing, CompileFixture) {
   folder.write("bad.txt", "one\t1\ntwo\t\x1B[31m\n");
   const auto bad_line = run({"compile", "bad.txt", "-o", "list.emd"});
   BOOST_TEST(bad_line.status == 2);
-  BOOST_TEST(bad_line.errors == "emend: bad.txt:2: expected a count after the word, found '␛[31m'\n");
+  BOOST_TEST(bad_line.errors ==
+             "emend: bad.txt:2: expected a count after the word, found '␛[31m'\n");
 
   const auto full_disk = test::run_program(
       {"prlimit", "--fsize=100", test::emend_program(), "compile", "list.txt", "-o", "list.emd"},
@@ -70,7 +73,8 @@ BOOST_FIXTURE_TEST_CASE(a_damaged_dictionary_is_an_error, CompileFixture) {
   BOOST_TEST(run({"dict", "verify", "list.emd"}).status == 0);
   bytes[bytes.size() - 20] ^= 1;
   folder.write("list.emd", bytes);
-  for (const auto& outcome : {run({"dict", "verify", "list.emd"}), run({"lookup", "-d", "list.emd"}, "one")}) {
+  for (const auto& outcome :
+       {run({"dict", "verify", "list.emd"}), run({"lookup", "-d", "list.emd"}, "one")}) {
     BOOST_TEST(outcome.status == 2);
     BOOST_TEST(outcome.errors.starts_with("emend: list.emd: the file is damaged"));
   }

@@ -36,7 +36,8 @@ BOOST_AUTO_TEST_CASE(an_entry_accepts_more_capitals_but_never_fewer) {
 }
 
 BOOST_AUTO_TEST_CASE(verdicts_follow_the_case_rules_of_the_language) {
-  expect_verdicts("tr", "insan ışık İzmir", "İnsan İNSAN Işık IŞIK İZMİR", "Insan INSAN İşık IZMIR");
+  expect_verdicts("tr", "insan ışık İzmir", "İnsan İNSAN Işık IŞIK İZMİR",
+                  "Insan INSAN İşık IZMIR");
   expect_verdicts("de", "Straße weiß", "STRASSE STRAẞE STRAßE WEISS Weiß", "Strasse weiss straße");
   expect_verdicts("nl", "ijzer", "IJzer IJZER Ĳzer", "Ijzer");
   expect_verdicts("el", "λόγος", "Λόγος ΛΟΓΟΣ ΛΌΓΟΣ", "λογος");

@@ -35,7 +35,8 @@ BOOST_AUTO_TEST_CASE(each_invalid_byte_is_one_character_in_both_directions) {
 BOOST_AUTO_TEST_CASE(ascii_prefix_ends_at_every_possible_place) {
   for (size_t length = 0; length < 80; ++length) {
     BOOST_TEST(ascii_prefix_length(std::string(length, 'a')) == length);
-    BOOST_TEST(ascii_prefix_length(std::string(length, 'a') + "é" + std::string(40, 'b')) == length);
+    BOOST_TEST(ascii_prefix_length(std::string(length, 'a') + "é" + std::string(40, 'b')) ==
+               length);
   }
 }
 

@@ -55,8 +55,8 @@ inline constexpr uint64_t kFoldAsciiCase = 0x2020202020202020;
 inline uint64_t hash_byte_run(std::string_view text, size_t begin, size_t end, uint64_t seed,
                               uint64_t set_bits = 0) {
   constexpr size_t kStep = 16;
-  static constexpr std::array<uint8_t, 2 * kStep> kMasks = {
-      255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255};
+  static constexpr std::array<uint8_t, 2 * kStep> kMasks = {255, 255, 255, 255, 255, 255, 255, 255,
+                                                            255, 255, 255, 255, 255, 255, 255, 255};
   const auto absorb = [&](const char* bytes, size_t size) {
     __extension__ using Wide = unsigned __int128;
     const auto half = [&](size_t at) {

@@ -38,7 +38,9 @@ constexpr std::array<uint8_t, 0x80> kSpanTraits = [] {
 
 uint8_t span_traits_of(char32_t c) {
   if (c < 0x80) return kSpanTraits[c];
-  return is_word_character(c) || is_apostrophe(c) || is_hyphen(c) || c == U'·' || c == U'״' ? kInSpan : 0;
+  return is_word_character(c) || is_apostrophe(c) || is_hyphen(c) || c == U'·' || c == U'״'
+             ? kInSpan
+             : 0;
 }
 
 constexpr bool is_hexadecimal_digit(char c) {
@@ -128,7 +130,8 @@ bool is_dotted_name(std::string_view span) {
 bool is_path(std::string_view span) {
   while (!span.empty() && contains("'.:", span.back())) span.remove_suffix(1);
   const size_t slash = span.find('/');
-  const bool is_rooted = slash == 0 || (slash != std::string_view::npos && contains(".~:='", span[slash - 1]));
+  const bool is_rooted =
+      slash == 0 || (slash != std::string_view::npos && contains(".~:='", span[slash - 1]));
   return is_rooted || span.ends_with('/');
 }
 
@@ -136,9 +139,13 @@ bool is_path(std::string_view span) {
 bool has_sigil_before_name(std::string_view span, char after) {
   for (size_t at = 0; at + 1 < span.size(); ++at) {
     const char sigil = span[at];
-    if (!(span_traits_of(sigil & 0x7F) & kHasSigil) || (sigil & 0x80) || !is_name_byte(span[at + 1])) continue;
+    if (!(span_traits_of(sigil & 0x7F) & kHasSigil) || (sigil & 0x80) ||
+        !is_name_byte(span[at + 1]))
+      continue;
     if (sigil == '&' && after != ';') continue;
-    if (sigil == '%' && at > 0 && is_ascii_digit(span[at - 1]) && !is_hexadecimal_digit(span[at + 1])) continue;
+    if (sigil == '%' && at > 0 && is_ascii_digit(span[at - 1]) &&
+        !is_hexadecimal_digit(span[at + 1]))
+      continue;
     if (sigil != '#' || std::all_of(span.begin() + at + 1, span.end(), [](char c) {
           return is_hexadecimal_digit(c) || c == '.' || c == '\'';
         })) {
@@ -154,10 +161,12 @@ bool is_notation(std::string_view span, uint8_t traits, std::string_view rest, R
   if (kind == RunKind::kIdentifier) return false;
   if ((traits & kHasDot) && is_dotted_name(span)) return true;
   if ((traits & kHasSlash) && is_path(span)) return true;
-  if ((traits & kHasSigil) && has_sigil_before_name(span, rest.empty() ? ' ' : rest[0])) return true;
+  if ((traits & kHasSigil) && has_sigil_before_name(span, rest.empty() ? ' ' : rest[0]))
+    return true;
   if (kind == RunKind::kString) return false;
   const bool is_option = span.size() > 2 && span.starts_with("--") && is_ascii_lower(span[2]);
-  return is_option || rest.starts_with("()") || ((traits & kHasColon) && contains(span.substr(0, span.size() - 1), "::"));
+  return is_option || rest.starts_with("()") ||
+         ((traits & kHasColon) && contains(span.substr(0, span.size() - 1), "::"));
 }
 
 }  // namespace

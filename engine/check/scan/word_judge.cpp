@@ -24,7 +24,8 @@ size_t count_letters(std::string_view word) {
 }
 
 bool is_number_suffix(std::string_view span, const Token& token) {
-  return token.begin >= 2 && span[token.begin - 1] == '-' && is_ascii_digit(span[token.begin - 2]) &&
+  return token.begin >= 2 && span[token.begin - 1] == '-' &&
+         is_ascii_digit(span[token.begin - 2]) &&
          count_letters(span.substr(token.begin, token.end - token.begin)) <= kLongestNumberSuffix;
 }
 
@@ -88,7 +89,8 @@ bool WordJudge::accepts(std::string_view word) {
     const std::string plain = to_plain_spelling(word);
     is_correct = plain != word && lexicon_.accepts(plain);
   }
-  if (!is_correct && contains(word, '\'')) is_correct = lexicon_.accepts(with_apostrophe(word, U'’'));
+  if (!is_correct && contains(word, '\''))
+    is_correct = lexicon_.accepts(with_apostrophe(word, U'’'));
   verdicts_.store(hash, is_correct ? kYes : kNo);
   return is_correct;
 }

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "check/finding.h"
+#include "check/settings.h"
+#include "document/format.h"
+#include "support/file.h"
+#include "unicode/encoding.h"
+
+namespace emend {
+
+struct BatchFile {
+  std::filesystem::path path;  // "-" is standard input.
+  SharedSettings settings;
+  const Format* format = nullptr;  // Detected if null.
+  std::string encoding;            // Detected if empty.
+};
+
+// Where a finding is, for a reader and in the stored file. In a packaged document, all four refer
+// to its text as source() has it.
+struct Position {
+  size_t line = 1;
+  size_t column = 1;  // In code points.
+  size_t offset = 0;  // In bytes of the file as stored.
+  size_t length = 0;
+};
+
+// A checked file, or one block of a long plain text. It owns what its views show.
+class CheckedText {
+ public:
+  CheckedText() = default;
+  CheckedText(const CheckedText&) = delete;
+  CheckedText& operator=(const CheckedText&) = delete;
+
+  const BatchFile* file = nullptr;
+  const Format* format = nullptr;
+  std::string error;                  // Why the file could not be read, if so.
+  std::vector<std::string> warnings;  // Such as a doubtful encoding.
+  bool is_skipped = false;            // A binary file.
+  bool is_first_block = true;
+  bool is_last_block = true;
+  std::vector<Finding> findings;
+  std::vector<Position> positions;  // One for each finding, if they were asked for.
+  Position extent;                  // With them: where the text ends, counted from its own start.
+
+  bool has_text() const { return error.empty() && !is_skipped; }
+
+  // These need has_text().
+  std::string_view stored_bytes() const { return bytes_; }
+  // The text that the findings' ranges refer to.
+  std::string_view source() const { return decoded().text(); }
+  const DecodedText& decoded() const { return *decoded_; }
+  // Null unless the document is packaged.
+  const Place* place_of(size_t offset) const { return prose_ ? prose_->place_of(offset) : nullptr; }
+  // Extracted when first asked for.
+  const Prose& prose();
+
+ private:
+  friend class TextReader;
+
+  std::optional<File> unread_;  // Holds what follows the bytes.
+  std::string bytes_;
+  size_t expected_size_ = 0;
+  std::unique_ptr<DecodedText> decoded_;
+  std::optional<Encoding> encoding_;  // Known beforehand for a block.
+  std::unique_ptr<Prose> prose_;
+};
+
+inline const Prose& CheckedText::prose() {
+  if (!prose_) prose_ = std::make_unique<Prose>(extract_prose(*format, source()));
+  return *prose_;
+}
+
+}  // namespace emend

@@ -1,0 +1,103 @@
+#include "check/checker.h"
+
+#include <algorithm>
+
+#include "check/scan/word_scanner.h"
+#include "check/typo_judge.h"
+#include "support/strings.h"
+
+namespace emend {
+namespace {
+
+// Enough for the few words that the language model looks at.
+constexpr size_t kContextBytes = 120;
+
+std::string_view text_in(const Prose& prose, ByteRange range) {
+  return prose.text().substr(range.begin, range.end - range.begin);
+}
+
+Context context_of(const Prose& prose, const Suspect& suspect) {
+  if (suspect.run_kind == RunKind::kIdentifier) return {};
+  const auto [begin, end] = suspect.range;
+  return {text_in(prose, {begin - std::min(begin, kContextBytes), begin}),
+          prose.text().substr(end, kContextBytes)};
+}
+
+}  // namespace
+
+struct Checker::LanguageTools {
+  explicit LanguageTools(const Lexicon& words) : lexicon(words), scanner(words), judge(words) {}
+
+  const Lexicon& lexicon;
+  WordScanner scanner;
+  TypoJudge judge;
+};
+
+Checker::Checker(SharedSettings settings) : settings_(std::move(settings)) {}
+
+Checker::~Checker() = default;
+
+Suggester& Checker::suggester() { return tools_for(settings_->lexicon).judge.suggester(); }
+
+Checker::LanguageTools& Checker::tools_for(const Lexicon& lexicon) {
+  for (const auto& tools : tools_) {
+    if (&tools->lexicon == &lexicon) return *tools;
+  }
+  return *tools_.emplace_back(std::make_unique<LanguageTools>(lexicon));
+}
+
+const Lexicon* Checker::lexicon_for(std::string_view language) const {
+  if (language.empty() || !settings_->lexicon_for) return &settings_->lexicon;
+  return settings_->lexicon_for(language);
+}
+
+std::vector<Suspect> Checker::find_suspects(const Prose& prose) {
+  std::vector<Suspect> suspects;
+  std::vector<ByteRange> unknown;
+  std::string_view language;
+  const Lexicon* lexicon = lexicon_for(language);
+  for (const Prose::Run& run : prose.runs()) {
+    if (run.language != language) lexicon = lexicon_for(language = run.language);
+    if (lexicon == nullptr) continue;
+    unknown.clear();
+    tools_for(*lexicon).scanner.scan(prose.text(), run.range, run.kind, unknown);
+    if (unknown.empty()) continue;
+    // A string without a space is a key or a name, which other code may depend on.
+    const bool is_name =
+        run.kind == RunKind::kString && !contains(trim(text_in(prose, run.range)), ' ');
+    for (const ByteRange word : unknown) {
+      suspects.push_back({word, is_name ? RunKind::kIdentifier : run.kind, lexicon});
+    }
+  }
+  return suspects;
+}
+
+FindingKind Checker::classify(std::string_view word, const Suspect& suspect, const Usage& usage) {
+  const bool is_typo = tools_for(*suspect.lexicon).judge.is_typo(word, suspect.run_kind, usage);
+  return is_typo ? FindingKind::kTypo : FindingKind::kUnknown;
+}
+
+void Checker::advise(Finding& finding, const Prose& prose, const Suspect& suspect,
+                     const Usage& usage, size_t limit) {
+  tools_for(*suspect.lexicon).judge.advise(finding, context_of(prose, suspect), usage, limit);
+}
+
+std::vector<Finding> Checker::check(const Prose& prose, const Usage& usage,
+                                    const CheckDepth& depth) {
+  const std::vector<Suspect> suspects = find_suspects(prose);
+  std::vector<Finding> findings;
+  if (!depth.only_typos) findings.reserve(suspects.size());
+  for (const Suspect& suspect : suspects) {
+    const std::string_view word = text_in(prose, suspect.range);
+    const bool must_be_typo = depth.only_typos || suspect.run_kind != RunKind::kProse;
+    const FindingKind kind =
+        must_be_typo || depth.needs_kinds ? classify(word, suspect, usage) : FindingKind::kUnknown;
+    if (must_be_typo && kind != FindingKind::kTypo) continue;
+    findings.push_back(
+        {prose.source_range(suspect.range), std::string(word), kind, suspect.run_kind});
+    if (depth.suggestions > 0) advise(findings.back(), prose, suspect, usage, depth.suggestions);
+  }
+  return findings;
+}
+
+}  // namespace emend
