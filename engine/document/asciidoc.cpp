@@ -64,8 +64,10 @@ class AsciiDocInline {
                                                                  : drop_if_closed(at, close, marks);
   }
 
-  // <<id>> and <<id,text>>.
+  // <<id>>, <<id,text>> and a <placeholder>.
   size_t read_cross_reference(size_t at) {
+    if (is_ascii_letter(byte_at(text_, at + 1)))
+      return drop_if_closed(at, skip_while(text_, at + 1, is_attribute_name_byte), ">");
     const size_t close =
         has_at(text_, at, "<<") ? find_within(text_, ">>", at, kInlineReach) : kNowhere;
     return close == kNowhere
@@ -151,12 +153,13 @@ class AsciiDocBlocks {
                                "source listing literal pass stem latexmath asciimath plantuml "
                                "ditaa mermaid graphviz synopsis") ||
                      line.starts_with("[,");
+    } else if (const size_t colon = end_of_attribute_name(line); colon != kNowhere) {
+      end_paragraph();
+      read_attribute(slice(line, 1, colon), trim(slice(line, colon + 1)));
     } else if (paragraph_ != kNowhere) {
       return false;
-    } else if (const size_t colon = skip_while(
-                   line, 1, [](char byte) { return is_attribute_name_byte(byte) || byte == '!'; });
-               line[0] == ':' && colon > 1 && byte_at(line, colon) == ':') {
-      read_attribute(slice(line, 1, colon), trim(slice(line, colon + 1)));
+    } else if (line[0] == '=') {
+      AsciiDocInline(line, prose_).read();
     } else if (line[0] == '.' && is_word_byte(byte_at(line, 1))) {
       AsciiDocInline(line.substr(1), prose_).read();
     } else if (std::exchange(is_verbatim_, false) || is_literal_paragraph(line)) {
@@ -167,6 +170,13 @@ class AsciiDocBlocks {
       return false;
     }
     return true;
+  }
+
+  static size_t end_of_attribute_name(std::string_view line) {
+    if (line[0] != ':') return kNowhere;
+    const size_t end =
+        skip_while(line, 1, [](char byte) { return is_attribute_name_byte(byte) || byte == '!'; });
+    return end > 1 && byte_at(line, end) == ':' ? end : kNowhere;
   }
 
   static bool is_list_item(std::string_view line) {

@@ -149,7 +149,9 @@ size_t TagReader::read_declaration(size_t at, size_t end) {
   scanner_.drop(at, end);
   const std::string_view whole = slice(text_, at, end);
   if (whole.starts_with("<!--") && !whole.starts_with("<!--[") && !whole.starts_with("<!--#")) {
-    CommentReader(prose_).read(slice(whole, 4, whole.size() - (whole.ends_with("-->") ? 3 : 0)));
+    CommentReader(prose_,
+                  dialect_ == MarkupDialect::kInMarkdown ? RunKind::kString : RunKind::kProse)
+        .read(slice(whole, 4, whole.size() - (whole.ends_with("-->") ? 3 : 0)));
   } else if (constexpr std::string_view kData = "<![CDATA["; whole.starts_with(kData)) {
     read_string_literal(whole.substr(kData.size()), {}, prose_);
   }
@@ -193,7 +195,8 @@ size_t TagReader::skip_element(const Tag& tag, const std::string& name) {
     if (inner.complete && !inner.self_closing && equals_folded(inner.name, name)) {
       depth = inner.closing ? depth - 1 : depth + 1;
     }
-    if (depth == 0) return scanner_.drop_with_ending(tag.end, inner.end);
+    if (depth == 0)
+      return scanner_.drop(tag.end, name == "pre" ? inner.end : skip_word_ending(text_, inner.end));
     at = text_.find('<', has_at(text_, at, "<![CDATA[") ? skip_declaration(text_, at) : inner.end);
   }
   never_closed_.push_back(name);

@@ -14,7 +14,8 @@ namespace emend::document {
 
 enum class MarkupDialect : uint8_t {
   kHtml,
-  kComponent,  // HTML whose scripts are the program, as in Vue and Svelte.
+  kInMarkdown,  // Comments there are mostly for tools, so only their typos count.
+  kComponent,   // HTML whose scripts are the program, as in Vue and Svelte.
   kXml,
 };
 

@@ -352,7 +352,7 @@ class MarkdownBlocks {
     if (prose_ != nullptr && leaf_ == Leaf::kParagraph) {
       read_markdown_inline(slice(text_, leaf_begin_, leaf_end_), *prose_, dialect_);
     } else if (prose_ != nullptr && leaf_ == Leaf::kHtml) {
-      read_markup(slice(text_, leaf_begin_, leaf_end_), *prose_, MarkupDialect::kHtml);
+      read_markup(slice(text_, leaf_begin_, leaf_end_), *prose_, MarkupDialect::kInMarkdown);
     }
     leaf_ = Leaf::kNone;
   }

@@ -16,7 +16,7 @@ class MarkdownInline {
       : text_(text),
         dialect_(dialect),
         scanner_(text, prose),
-        tags_(text, prose, scanner_, MarkupDialect::kHtml) {}
+        tags_(text, prose, scanner_, MarkupDialect::kInMarkdown) {}
 
   void read() {
     static constexpr ByteSet kMarks("\\`*_[]<&${:@");

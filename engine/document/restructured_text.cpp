@@ -68,9 +68,9 @@ class RstInline {
 
   // An escaped space glues an ending to markup, as in ``int``\ s.
   size_t drop_markup(size_t begin, size_t end) {
-    const bool glued = byte_at(text_, end) == '\\';
-    return scanner_.drop_with_ending(
-        begin, glued ? end + (is_ascii_space(byte_at(text_, end + 1)) ? 2 : 1) : end);
+    if (byte_at(text_, end) != '\\') return scanner_.drop_with_ending(begin, end);
+    const size_t glued = end + (is_ascii_space(byte_at(text_, end + 1)) ? 2 : 1);
+    return scanner_.drop(begin, skip_while(text_, glued, is_word_byte));
   }
 
   size_t read_literal(size_t at) {

@@ -2,6 +2,16 @@
 
 namespace emend::document {
 
+size_t skip_word_ending(std::string_view text, size_t at) {
+  if (at >= text.size() || is_ascii_space(byte_at(text, at - 1))) return at;
+  const size_t begin = at + (has_at(text, at, "’") ? 3 : (text[at] == '\'' ? 1 : 0));
+  const size_t end = skip_while(slice(text, 0, begin + 8), begin, is_ascii_lower);
+  const std::string_view ending = slice(text, begin, end);
+  const bool is_ending =
+      !ending.empty() && (ending.size() <= 3 || ending == "able" || ending.substr(1) == "ing");
+  return is_ending && !is_word_byte(byte_at(text, end)) ? end : at;
+}
+
 size_t skip_brackets(std::string_view text, size_t at, size_t reach) {
   const char open = text[at];
   const char close = open == '(' ? ')' : static_cast<char>(open + 2);  // As in [ ], { } and < >.

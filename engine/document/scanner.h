@@ -17,6 +17,9 @@ inline constexpr size_t kMaxNesting = 256;
 // text.
 inline constexpr size_t kInlineReach = 512;
 
+// The position after a word ending, such as "s" or "'s", that hangs on what ends at `at`.
+size_t skip_word_ending(std::string_view text, size_t at);
+
 // Everything is text unless the reader calls one of the methods below on it. Calls go from left to
 // right.
 class Scanner {
@@ -55,17 +58,6 @@ class Scanner {
   }
 
   void finish() { drop(text_.size(), text_.size()); }
-
-  // The position after the letters, with an apostrophe or not, that directly follow `at`.
-  static size_t skip_word_ending(std::string_view text, size_t at) {
-    const size_t apostrophe = has_at(text, at, "’") ? 3 : (byte_at(text, at) == '\'' ? 1 : 0);
-    const size_t end = skip_while(text, at + apostrophe, is_ascii_lower);
-    constexpr size_t kLongestEnding = 5;
-    return end > at + apostrophe && end - at - apostrophe <= kLongestEnding &&
-                   !is_word_byte(byte_at(text, end))
-               ? end
-               : at;
-  }
 
  private:
   void flush(size_t end) {

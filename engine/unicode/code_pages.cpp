@@ -73,6 +73,7 @@ constexpr double kForeignLetterCost = 9;
 constexpr double kImpossibleCost = 25;
 constexpr double kSureMargin = 3;
 constexpr size_t kMostSampledBytes = 4096;
+constexpr char32_t kSubstitute = 0x1A;  // What ICU makes of a stray byte in a multi-byte code page.
 
 // Signs that may stand between two letters, and those that are common beside a word.
 constexpr std::u32string_view kJoiners = U"’´–—…·\u00A0\u00AD";
@@ -153,6 +154,7 @@ struct Reading {
         U' ' + to_utf32(DecodedText(sample, {std::string(code_page)}).text()) + U' ';
     for (size_t at = 1; at + 1 < text.size(); ++at) {
       const char32_t c = text[at];
+      if (c == kSubstitute) cost += kImpossibleCost;
       if (c < 0x80) continue;
       if (is_any_letter(c)) {
         letters.push_back(c);
