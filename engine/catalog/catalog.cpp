@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "catalog/compile.h"
+#include "catalog/compile_cache.h"
+#include "catalog/hunspell_folders.h"
 #include "catalog/language_tag.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
@@ -30,38 +32,100 @@ bool is_compiled_file(const std::filesystem::path& path) {
 
 SharedDictionary open_dictionary_file(const std::filesystem::path& path, const Observer& observer) {
   if (is_compiled_file(path)) return std::make_shared<Dictionary>(path);
+  if (is_hunspell_dictionary(path)) return open_through_cache(path, observer);
   return std::make_shared<Dictionary>(compile_dictionary({{path}}, observer), path.string());
 }
 
-SharedDictionary open_tag(const std::string& tag, const Observer& observer) {
+// Emend's own dictionary of that name, or else Hunspell's.
+std::optional<std::filesystem::path> find_by_file_name(const std::string& name) {
   for (const std::filesystem::path& folder : data_folders()) {
-    const std::filesystem::path path = folder / "dictionaries" / (tag + ".emd");
-    if (names_a_file(path)) return open_dictionary_file(path, observer);
+    const std::filesystem::path path = folder / "dictionaries" / (name + ".emd");
+    if (names_a_file(path)) return path;
   }
-  throw Error(ErrorCode::kNotFound, "no dictionary for " + tag);
+  for (const std::filesystem::path& folder : hunspell_folders()) {
+    const std::filesystem::path path = folder / (name + ".dic");
+    if (is_hunspell_dictionary(path)) return path;
+  }
+  return std::nullopt;
+}
+
+// "de" may mean de_DE, and "ar_EG" may mean ar; but one region never stands in for another.
+const InstalledDictionary* find_closest(const std::vector<InstalledDictionary>& installed,
+                                        const std::string& tag) {
+  const std::string language = tag.substr(0, tag.find('_'));
+  std::vector<std::string> wanted{tag, language};
+  if (tag == language) {
+    wanted.push_back(kDefaultLanguage.starts_with(tag + "_")
+                         ? std::string(kDefaultLanguage)
+                         : canonical_language_tag(tag + "_" + tag));
+  }
+  for (const std::string& name : wanted) {
+    const auto found = std::ranges::find(installed, name, &InstalledDictionary::tag);
+    if (found != installed.end()) return &*found;
+  }
+  const auto found = std::ranges::find_if(installed, [&](const InstalledDictionary& other) {
+    return other.tag.starts_with(tag + "_");
+  });
+  return found != installed.end() ? &*found : nullptr;
+}
+
+[[noreturn]] void throw_missing_language(const std::string& tag,
+                                         const std::vector<InstalledDictionary>& installed) {
+  std::vector<std::string_view> tags;
+  tags.reserve(installed.size());
+  for (const InstalledDictionary& dictionary : installed) tags.push_back(dictionary.tag);
+  const std::string package = hunspell_package(tag);
+  throw Error(ErrorCode::kNotFound,
+              "no dictionary for " + tag + "; " +
+                  (package.empty() ? "install a hunspell-* package that has it"
+                                   : "install the package " + package) +
+                  ", or name the folder of " + tag + ".dic and " + tag +
+                  ".aff in DICPATH. Installed: " + (tags.empty() ? "none" : join(tags, ", ")));
+}
+
+std::filesystem::path find_by_tag(const std::string& tag) {
+  if (auto path = find_by_file_name(tag)) return *path;
+  const std::vector<InstalledDictionary> installed = installed_dictionaries();
+  const InstalledDictionary* closest = find_closest(installed, tag);
+  if (!closest) throw_missing_language(tag, installed);
+  return closest->path;
 }
 
 }  // namespace
 
 std::vector<InstalledDictionary> installed_dictionaries() {
   std::vector<InstalledDictionary> found;
-  for (const std::filesystem::path& folder : data_folders()) {
+  const auto add_folder = [&](const std::filesystem::path& folder, const auto& is_dictionary) {
     std::error_code failure;
-    for (const auto& entry :
-         std::filesystem::directory_iterator(folder / "dictionaries", failure)) {
-      if (entry.path().extension() == ".emd") found.push_back({entry.path().stem(), entry.path()});
+    for (const auto& entry : std::filesystem::directory_iterator(folder, failure)) {
+      if (!is_dictionary(entry.path())) continue;
+      const std::string name = entry.path().stem();
+      found.push_back({is_language_tag(name) ? canonical_language_tag(name) : name, entry.path()});
     }
+  };
+  for (const std::filesystem::path& folder : data_folders()) {
+    add_folder(folder / "dictionaries",
+               [](const auto& path) { return path.extension() == ".emd"; });
+  }
+  for (const std::filesystem::path& folder : hunspell_folders()) {
+    add_folder(folder, is_hunspell_dictionary);
   }
   std::ranges::stable_sort(found, {}, &InstalledDictionary::tag);
   found.erase(std::ranges::unique(found, {}, &InstalledDictionary::tag).begin(), found.end());
   return found;
 }
 
+std::filesystem::path find_dictionary(std::string_view name) {
+  if (names_a_file(name)) return name;
+  if (is_language_tag(name)) return find_by_tag(canonical_language_tag(name));
+  // Hunspell's users name a pair of files without the extension.
+  const std::filesystem::path pair = std::string(name) + ".dic";
+  if (is_hunspell_dictionary(pair)) return pair;
+  return contains(name, '/') ? name : find_by_file_name(std::string(name)).value_or(name);
+}
+
 SharedDictionary open_dictionary(std::string_view name, const Observer& observer) {
-  if (is_language_tag(name) && !names_a_file(name)) {
-    return open_tag(canonical_language_tag(name), observer);
-  }
-  return open_dictionary_file(name, observer);
+  return open_dictionary_file(find_dictionary(name), observer);
 }
 
 Lexicon open_lexicon(const std::vector<std::string>& names, const Observer& observer) {

@@ -23,6 +23,7 @@ struct InstalledDictionary {
 std::vector<InstalledDictionary> installed_dictionaries();
 
 // `name` is a language tag, or the path of a compiled dictionary, a Hunspell .dic or a word list.
+std::filesystem::path find_dictionary(std::string_view name);
 SharedDictionary open_dictionary(std::string_view name, const Observer& observer);
 
 // Each name may be several, with commas between. No name means the default language.

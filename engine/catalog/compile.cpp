@@ -1,10 +1,13 @@
 #include "catalog/compile.h"
 
+#include "catalog/hunspell_folders.h"
 #include "catalog/language_tag.h"
+#include "dictionary/hunspell/import.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
 #include "suggest/models.h"
 #include "support/file.h"
+#include "support/strings.h"
 
 namespace emend {
 namespace {
@@ -27,6 +30,41 @@ DictionaryImage compile_word_lists(const CompileRequest& request, const std::str
   return words.to_image(language, observer);
 }
 
+// Read as a word list, a .dic that has lost its .aff would give words such as "work/AB".
+void refuse_half_dictionary(const std::filesystem::path& path) {
+  if (path.extension() == ".aff") {
+    throw Error(ErrorCode::kInvalidArgument, path.string() + ": is an affix file; name its .dic");
+  }
+  std::error_code failure;
+  if (path.extension() != ".dic" || !is_regular_file(path, failure)) return;
+  const std::string bytes = read_file(path);
+  std::string_view rest = bytes;
+  if (parse_number<size_t>(trim(take_line(rest))) && contains(rest, '/')) {
+    throw Error(ErrorCode::kNotFound, path.string() + ": its affix file " +
+                                          hunspell::affix_path_of(path).string() + " is missing");
+  }
+}
+
+DictionaryImage compile_inputs(const CompileRequest& request, const std::string& language,
+                               ModelSources& sources, const Observer& observer) {
+  const auto source = std::ranges::find_if(request.inputs, is_hunspell_dictionary);
+  if (source == request.inputs.end()) {
+    std::ranges::for_each(request.inputs, refuse_half_dictionary);
+    return compile_word_lists(request, language, sources, observer);
+  }
+  if (request.inputs.size() > 1) {
+    throw Error(ErrorCode::kInvalidArgument,
+                source->string() +
+                    ": a Hunspell dictionary is compiled alone; give the other "
+                    "inputs as further -d or --words when checking");
+  }
+  const std::string name = source->stem();
+  return hunspell::import(
+      hunspell::read_source(*source),
+      language.empty() && is_language_tag(name) ? canonical_language_tag(name) : language,
+      observer);
+}
+
 void read_frequencies(const std::filesystem::path& path, const EncodingHints& encoding,
                       ModelSources& sources, const Observer& observer) {
   read_word_list(path, {encoding}, observer, [&](const WordListEntry& entry) {
@@ -45,7 +83,7 @@ DictionaryImage compile_dictionary(const CompileRequest& request, const Observer
   const std::string language = canonical_language_tag(request.language);
   ModelSources sources{
       .corpus = request.corpus, .edits = request.edits, .profile = request.profile};
-  DictionaryImage image = compile_word_lists(request, language, sources, observer);
+  DictionaryImage image = compile_inputs(request, language, sources, observer);
   for (const std::filesystem::path& path : request.frequencies) {
     read_frequencies(path, {request.encoding, image.property(kLanguageProperty)}, sources,
                      observer);
@@ -60,7 +98,9 @@ DictionaryImage compile_to_file(const CompileRequest& request, const std::filesy
   for (const auto* paths : {&request.inputs, &request.frequencies, &request.corpus, &models}) {
     for (const std::filesystem::path& input : *paths) {
       std::error_code failure;
-      if (!equivalent(input, output, failure)) continue;
+      const bool is_affix_file = is_hunspell_dictionary(input) &&
+                                 equivalent(hunspell::affix_path_of(input), output, failure);
+      if (!is_affix_file && !equivalent(input, output, failure)) continue;
       throw Error(ErrorCode::kInvalidArgument,
                   output.string() + ": is also an input; choose another output file");
     }

@@ -1,5 +1,6 @@
 #include "dictionary/dictionary.h"
 
+#include "dictionary/hunspell/hunspell_speller.h"
 #include "dictionary/word_list_speller.h"
 #include "support/integer_map.h"
 
@@ -31,6 +32,7 @@ uint64_t Dictionary::count_words() const {
 }
 
 std::unique_ptr<const Speller> Dictionary::make_speller() const {
+  if (hunspell::is_imported(file_)) return hunspell::make_speller(file_, words_);
   return std::make_unique<WordListSpeller>(words_, casing_);
 }
 

@@ -1,0 +1,131 @@
+#include "catalog/compile_cache.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <chrono>
+#include <thread>
+
+#include "catalog/compile.h"
+#include "dictionary/hunspell/import.h"
+#include "dictionary/hunspell/settings.h"
+#include "support/file.h"
+#include "support/hash.h"
+#include "support/locations.h"
+#include "support/strings.h"
+#include "support/version.h"
+
+namespace emend {
+namespace {
+
+constexpr std::string_view kSourceStampProperty = "source-stamp";
+// A process that holds the lock for longer has been stopped, and is no reason to wait.
+constexpr int kMaxLockAttempts = 1200;
+constexpr std::chrono::milliseconds kPauseBetweenLockAttempts{50};
+
+// Changes with the content of either file, without reading them, and with the compiler.
+std::string source_stamp(const std::filesystem::path& source) {
+  std::string stamp = std::string(version_text()) + " " + std::to_string(kDictionaryFormatVersion) +
+                      " " + std::string(hunspell::kImportVersion);
+  for (const std::filesystem::path& path : {source, hunspell::affix_path_of(source)}) {
+    struct stat status {};
+    if (stat(path.c_str(), &status) != 0) throw_system_error(path, "read");
+    for (const int64_t number :
+         {int64_t{status.st_size}, int64_t{status.st_mtim.tv_sec}, int64_t{status.st_mtim.tv_nsec},
+          int64_t{status.st_ctim.tv_sec}, int64_t{status.st_ctim.tv_nsec}}) {
+      stamp += " " + std::to_string(number);
+    }
+  }
+  return stamp;
+}
+
+// Dictionaries of one name in different folders get different entries.
+std::string entry_name(const std::filesystem::path& source) {
+  std::error_code failure;
+  const uint64_t hash = hash_bytes(absolute(source, failure).lexically_normal().native());
+  char digits[16];
+  char* const end = std::to_chars(digits, std::end(digits), hash, 16).ptr;
+  return source.stem().string() + "-" + std::string(digits, end) + ".emd";
+}
+
+SharedDictionary open_if_fresh(const std::filesystem::path& entry, std::string_view stamp) {
+  std::error_code failure;
+  if (!is_regular_file(entry, failure)) return nullptr;
+  try {
+    auto dictionary = std::make_shared<const Dictionary>(entry);
+    if (dictionary->file().property(kSourceStampProperty) != stamp) return nullptr;
+    // Damage that showed only when a section is first used could no longer be mended.
+    dictionary->file().verify();
+    return dictionary;
+  } catch (const Error&) {
+    return nullptr;
+  }
+}
+
+// The lock only saves work: entries appear by renaming. It ends with the file or the process.
+std::optional<File> lock_entry(const std::filesystem::path& entry, const Observer& observer) {
+  std::optional<File> lock;
+  try {
+    lock.emplace(std::filesystem::path(entry).replace_extension(".lock"), O_RDWR | O_CREAT);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+  for (int attempt = 0; attempt < kMaxLockAttempts; ++attempt) {
+    if (flock(lock->descriptor(), LOCK_EX | LOCK_NB) == 0) return lock;
+    if (errno != EWOULDBLOCK) break;
+    observer.progress("waiting for another process to compile the dictionary", 0);
+    std::this_thread::sleep_for(kPauseBetweenLockAttempts);
+  }
+  return std::nullopt;
+}
+
+// Removes the temporary files, ".emend-PID-...", of processes that were killed while writing.
+void remove_unfinished(const std::filesystem::path& folder) {
+  std::error_code failure;
+  for (const auto& file : std::filesystem::directory_iterator(folder, failure)) {
+    const std::string name = file.path().filename();
+    std::string_view rest = name;
+    if (take_until(rest, '-') != ".emend") continue;
+    const auto writer = parse_number<pid_t>(take_until(rest, '-'));
+    if (writer && getpgid(*writer) < 0 && errno == ESRCH) remove(file.path(), failure);
+  }
+}
+
+DictionaryImage compile_quietly(const std::filesystem::path& source, const Observer& observer) {
+  // A dictionary's untidy lines are for its author, who sees them with `emend compile`.
+  return compile_dictionary({{source}}, Observer{.on_progress = observer.on_progress});
+}
+
+}  // namespace
+
+SharedDictionary open_through_cache(const std::filesystem::path& source, const Observer& observer) {
+  const std::filesystem::path folder = cache_folder();
+  if (folder.empty()) {
+    return std::make_shared<Dictionary>(compile_quietly(source, observer), source.string());
+  }
+  const std::filesystem::path entry = folder / entry_name(source);
+  const std::string stamp = source_stamp(source);
+  if (SharedDictionary cached = open_if_fresh(entry, stamp)) return cached;
+
+  std::error_code failure;
+  create_directories(folder, failure);
+  const std::optional<File> lock = lock_entry(entry, observer);
+  if (lock) {
+    if (SharedDictionary cached = open_if_fresh(entry, stamp)) return cached;
+    remove_unfinished(folder);
+  }
+  DictionaryImage image = compile_quietly(source, observer);
+  image.set_property(kSourceStampProperty, stamp);
+  try {
+    write_file_atomically(entry, image.serialize());
+  } catch (const Error& error) {
+    observer.warn(std::string(error.what()) + "; " + source.stem().string() +
+                  " will be compiled at each start until XDG_CACHE_HOME names a writable folder");
+  }
+  return std::make_shared<Dictionary>(image, source.string());
+}
+
+}  // namespace emend
