@@ -30,12 +30,27 @@ class CheckerPool {
   std::vector<std::unique_ptr<Checker>> checkers_;
 };
 
+// What a directive says reaches into later blocks, so those must be looked at in order.
+void carry_exemptions(CheckedText& block, Exemptions::Carry& carry) {
+  if (block.is_first_block && block.is_last_block) return;
+  if (block.is_first_block) carry = {};
+  TextReader::load(block);
+  if (!block.has_text()) return;
+  carry =
+      block.exemptions.emplace(block.source(), block.file->settings->ignored_text, carry).carry();
+}
+
 void run_pass(TextReader& reader, TextReader::Pass pass, unsigned threads,
               const std::function<void(CheckedText&, unsigned worker)>& work,
               std::function<void(CheckedText&)> deliver) {
   reader.start(pass);
   OrderedPipeline<CheckedText> pipeline;
-  pipeline.make = [&] { return reader.next(); };
+  Exemptions::Carry carry;
+  pipeline.make = [&] {
+    std::unique_ptr<CheckedText> text = reader.next();
+    if (text && pass == TextReader::Pass::kFinal) carry_exemptions(*text, carry);
+    return text;
+  };
   // Capped, so that one large file does not keep the other threads waiting.
   pipeline.weigh = [](const CheckedText& text) {
     return std::min(TextReader::weigh(text), kBytesInFlightPerThread / 2);
@@ -74,8 +89,10 @@ void check_batch(const std::vector<BatchFile>& files, const BatchOptions& option
   run_pass(
       reader, TextReader::Pass::kFinal, threads,
       [&](CheckedText& text, unsigned worker) {
-        text.findings =
-            pools[worker].checker_for(text.file->settings).check(text.prose(), usage, depth);
+        Checker& checker = pools[worker].checker_for(text.file->settings);
+        text.findings = text.exemptions
+                            ? checker.check(text.prose(), *text.exemptions, usage, depth)
+                            : checker.check(text.prose(), usage, depth);
         if (options.needs_positions) locate_findings(text);
       },
       [&](CheckedText& text) {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/exemptions.h"
 #include "check/finding.h"
 #include "check/settings.h"
 #include "document/format.h"
@@ -17,8 +18,9 @@ namespace emend {
 struct BatchFile {
   std::filesystem::path path;  // "-" is standard input.
   SharedSettings settings;
-  const Format* format = nullptr;  // Detected if null.
-  std::string encoding;            // Detected if empty.
+  const Format* format = nullptr;       // Detected if null.
+  std::string encoding;                 // Detected if empty.
+  std::optional<std::string> contents;  // Checked in place of what the file holds.
 };
 
 // Where a finding is, for a reader and in the stored file. In a packaged document, all four refer
@@ -47,6 +49,7 @@ class CheckedText {
   std::vector<Finding> findings;
   std::vector<Position> positions;  // One for each finding, if they were asked for.
   Position extent;                  // With them: where the text ends, counted from its own start.
+  std::optional<Exemptions> exemptions;
 
   bool has_text() const { return error.empty() && !is_skipped; }
 

@@ -23,6 +23,44 @@ Context context_of(const Prose& prose, const Suspect& suspect) {
           prose.text().substr(end, kContextBytes)};
 }
 
+// The first offset of the text that comes from `source_offset` or later.
+size_t text_offset_of(const Prose& prose, size_t source_offset) {
+  size_t low = 0;
+  for (size_t high = prose.text().size(); low < high;) {
+    const size_t middle = low + (high - low) / 2;
+    if (prose.source_range({middle, middle + 1}).begin < source_offset) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
+// The runs of `prose`, cut where a directive switches language.
+std::vector<Prose::Run> runs_in_languages(const Prose& prose,
+                                          std::span<const Exemptions::LanguageStretch> languages) {
+  std::vector<Prose::Run> runs;
+  auto next = prose.runs().begin();
+  size_t reached = 0;
+  const auto take_up_to = [&](size_t end, std::string_view language) {
+    for (; next != prose.runs().end() && next->range.begin < end; ++next) {
+      const ByteRange part{std::max(reached, next->range.begin), std::min(end, next->range.end)};
+      if (part.begin < part.end) {
+        runs.push_back({part, next->kind, language.empty() ? next->language : language});
+      }
+      if (next->range.end > end) break;
+    }
+    reached = end;
+  };
+  for (const Exemptions::LanguageStretch& stretch : languages) {
+    take_up_to(text_offset_of(prose, stretch.range.begin), {});
+    take_up_to(text_offset_of(prose, stretch.range.end), stretch.language);
+  }
+  take_up_to(prose.text().size(), {});
+  return runs;
+}
+
 }  // namespace
 
 struct Checker::LanguageTools {
@@ -51,12 +89,15 @@ const Lexicon* Checker::lexicon_for(std::string_view language) const {
   return settings_->lexicon_for(language);
 }
 
-std::vector<Suspect> Checker::find_suspects(const Prose& prose) {
+std::vector<Suspect> Checker::find_suspects(
+    const Prose& prose, std::span<const Exemptions::LanguageStretch> languages) {
+  const auto cut_runs =
+      languages.empty() ? std::vector<Prose::Run>() : runs_in_languages(prose, languages);
   std::vector<Suspect> suspects;
   std::vector<ByteRange> unknown;
   std::string_view language;
   const Lexicon* lexicon = lexicon_for(language);
-  for (const Prose::Run& run : prose.runs()) {
+  for (const Prose::Run& run : languages.empty() ? prose.runs() : cut_runs) {
     if (run.language != language) lexicon = lexicon_for(language = run.language);
     if (lexicon == nullptr) continue;
     unknown.clear();
@@ -84,7 +125,18 @@ void Checker::advise(Finding& finding, const Prose& prose, const Suspect& suspec
 
 std::vector<Finding> Checker::check(const Prose& prose, const Usage& usage,
                                     const CheckDepth& depth) {
-  const std::vector<Suspect> suspects = find_suspects(prose);
+  Exemptions exemptions(prose.source(), settings_->ignored_text);
+  return check(prose, exemptions, usage, depth);
+}
+
+std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions, const Usage& usage,
+                                    const CheckDepth& depth) {
+  std::vector<Suspect> suspects = find_suspects(prose, exemptions.languages());
+  if (!exemptions.empty()) {
+    std::erase_if(suspects, [&](const Suspect& suspect) {
+      return exemptions.covers(prose.source_range(suspect.range), text_in(prose, suspect.range));
+    });
+  }
   std::vector<Finding> findings;
   if (!depth.only_typos) findings.reserve(suspects.size());
   for (const Suspect& suspect : suspects) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string_view>
 #include <vector>
 
+#include "check/exemptions.h"
 #include "check/finding.h"
 #include "check/settings.h"
 #include "check/usage.h"
@@ -30,13 +32,18 @@ class Checker {
 
   // In text order. `usage` should count the source, and may count other files too.
   std::vector<Finding> check(const Prose& prose, const Usage& usage, const CheckDepth& depth);
+  // For a block of a longer text, whose `exemptions` carry on from the block before.
+  std::vector<Finding> check(const Prose& prose, Exemptions& exemptions, const Usage& usage,
+                             const CheckDepth& depth);
   std::vector<Finding> check(std::string_view source, const Format& format, const Usage& usage,
                              const CheckDepth& depth) {
     return check(extract_prose(format, source), usage, depth);
   }
 
   // The steps of check(), for callers that keep results between edits.
-  std::vector<Suspect> find_suspects(const Prose& prose);
+  // `languages` overrule the document's own. The caller drops what Exemptions::covers().
+  std::vector<Suspect> find_suspects(const Prose& prose,
+                                     std::span<const Exemptions::LanguageStretch> languages = {});
   // Depends on the word and on counts, not on the text around it. Remembers what is costly.
   FindingKind classify(std::string_view word, const Suspect& suspect, const Usage& usage);
   // Gives `finding`, which has its word and kind, its suggestions and says whether it is fixable.

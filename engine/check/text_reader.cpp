@@ -128,6 +128,10 @@ std::unique_ptr<CheckedText> TextReader::next() {
 const File& TextReader::open_file(CheckedText& text) {
   const BatchFile* file = text.file;
   if (const auto known = pipes_.find(file); known != pipes_.end()) return known->second.file;
+  if (file->contents) {
+    Pipe spent{File::open_for_reading("/dev/null"), *file->contents, true};
+    return pipes_.emplace(file, std::move(spent)).first->second.file;
+  }
   const bool is_input = file->path == "-";
   File opened = is_input ? File::standard_input() : File::open_for_reading(file->path);
   if (!is_input && opened.size()) return text.unread_.emplace(std::move(opened));
@@ -193,7 +197,7 @@ size_t TextReader::weigh(const CheckedText& text) {
 }
 
 void TextReader::load(CheckedText& text) {
-  if (!text.error.empty()) return;
+  if (!text.error.empty() || text.decoded_) return;
   try {
     // A long file has had its start read, so a binary one is not read any further.
     if (text.unread_ && text.bytes_.empty()) {

@@ -31,7 +31,8 @@ std::string advice_for_unknown_key(std::string_view wrong, const ConfigKeys& key
   constexpr Cost kMaxSlips = 2;
   std::vector<std::string_view> names;
   for (const ConfigKey& key : keys) {
-    if (edit_distance(to_utf32(to_ascii_lower(wrong)), to_utf32(key.name), Metric::kOsa, kMaxSlips)) {
+    if (edit_distance(to_utf32(to_ascii_lower(wrong)), to_utf32(key.name), Metric::kOsa,
+                      kMaxSlips)) {
       return "did you mean '" + std::string(key.name) + "'?";
     }
     names.push_back(key.name);
@@ -186,11 +187,7 @@ class ConfigReader {
 
   IgnoreRules globs(const toml::node& node) const {
     IgnoreRules rules;
-    for (const toml::node* item : items(node)) {
-      const std::string_view glob = string(*item);
-      // In a .gitignore, "./build" would silently match nothing.
-      rules.add(glob.substr(glob.starts_with("./") ? 1 : 0));
-    }
+    for (const toml::node* item : items(node)) add_path_glob(rules, string(*item));
     return rules;
   }
 
@@ -230,6 +227,10 @@ class ConfigReader {
 
 }  // namespace
 
+void add_path_glob(IgnoreRules& rules, std::string_view glob) {
+  rules.add(glob.substr(glob.starts_with("./") ? 1 : 0));
+}
+
 const Format& require_format(std::string_view name) {
   const Format* format = find_format(name);
   if (format == nullptr) {
@@ -242,9 +243,9 @@ const Format& require_format(std::string_view name) {
 ConfigFile read_config_file(const std::filesystem::path& path) {
   const File file = File::open_for_reading(path);
   if (file.size().value_or(0) > kMaxConfigSize) {
-    throw Error(ErrorCode::kLimitExceeded,
-                path.string() + ": larger than the limit of " +
-                    std::to_string(kMaxConfigSize >> 20) + " MiB; move its words to a word list");
+    throw Error(ErrorCode::kLimitExceeded, path.string() + ": larger than the limit of " +
+                                               std::to_string(kMaxConfigSize >> 20) +
+                                               " MiB; move its words to a word list");
   }
   std::string bytes;
   file.read_rest(bytes);

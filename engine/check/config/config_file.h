@@ -43,6 +43,9 @@ struct ConfigFile {
   std::vector<ConfigOverride> overrides;
 };
 
+// As a line of .gitignore, except that "./build" means "/build" and not nothing.
+void add_path_glob(IgnoreRules& rules, std::string_view glob);
+
 // As find_format(), but throws an Error that lists the names.
 const Format& require_format(std::string_view name);
 
