@@ -19,6 +19,9 @@ class Command {
 };
 
 // Each is in a file of its own, and has a row in the table of main.cpp.
+std::unique_ptr<Command> make_check_command();
+std::unique_ptr<Command> make_init_command();
+
 std::unique_ptr<Command> make_lookup_command();
 std::unique_ptr<Command> make_suggest_command();
 std::unique_ptr<Command> make_complete_command();

@@ -21,6 +21,9 @@ struct CommandEntry {
 };
 
 constexpr CommandEntry kCommands[] = {
+    {"check", "Check files, folders or standard input", make_check_command},
+    {"init", "Start an emend.toml and propose a word list", make_init_command},
+
     {"lookup", "Judge each line of standard input as one word", make_lookup_command},
     {"suggest", "Suggest corrections for words", make_suggest_command},
     {"complete", "Complete prefixes, forgiving typos", make_complete_command},

@@ -1,6 +1,7 @@
 #include "cli/shared_options.h"
 
 #include "catalog/catalog.h"
+#include "check/config/configuration.h"
 #include "cli/terminal.h"
 #include "support/parallel.h"
 
@@ -16,7 +17,7 @@ void DictionaryOptions::declare(Options& options) {
 
 Lexicon DictionaryOptions::open() const {
   ConsoleObserver observer;
-  Lexicon lexicon = open_lexicon(names, observer);
+  Lexicon lexicon = open_lexicon(Configuration({names}).dictionary_names("-"), observer);
   for (const std::string& path : word_files) add_personal_file(lexicon, path, observer);
   return lexicon;
 }

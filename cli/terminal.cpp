@@ -50,10 +50,14 @@ bool output_takes_colour() {
          (terminal == nullptr || std::string_view(terminal) != "dumb");
 }
 
-std::string counted(uint64_t count, std::string_view noun) {
+std::string with_thousands(uint64_t count) {
   std::string text = std::to_string(count);
   for (size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
-  return text.append(" ").append(noun).append(count == 1 ? "" : "s");
+  return text;
+}
+
+std::string counted(uint64_t count, std::string_view noun) {
+  return with_thousands(count).append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
 void print_to_standard_error(std::string_view text) {

@@ -17,6 +17,8 @@ void append_printable(std::string& output, std::string_view text);
 // Whether standard output is a terminal, and NO_COLOR and TERM allow colour.
 bool output_takes_colour();
 
+// "4,327,699".
+std::string with_thousands(uint64_t count);
 // "1 word", "4,327,699 words".
 std::string counted(uint64_t count, std::string_view noun);
 

@@ -1,0 +1,93 @@
+#include "cli/check/check_run.h"
+
+#include <utility>
+
+#include "cli/output.h"
+#include "cli/report/occurrence.h"
+#include "cli/terminal.h"
+
+namespace emend::cli {
+namespace {
+
+// Returns how many were dropped.
+size_t drop_findings(CheckedText& text, const std::vector<bool>& is_dropped) {
+  size_t kept = 0;
+  for (size_t index = 0; index < is_dropped.size(); ++index) {
+    if (is_dropped[index]) continue;
+    std::swap(text.findings[kept], text.findings[index]);
+    if (!text.positions.empty()) text.positions[kept] = text.positions[index];
+    ++kept;
+  }
+  text.findings.resize(kept);
+  if (!text.positions.empty()) text.positions.resize(kept);
+  return is_dropped.size() - kept;
+}
+
+}  // namespace
+
+CheckRun::CheckRun(const Selection& selection, const Baseline* baseline)
+    : selection_(selection), baseline_(baseline) {
+  for (const std::string& error : selection.errors) fail(error);
+}
+
+void CheckRun::pass(BatchOptions options, const Visitor& visit) {
+  options.needs_positions |= selection_.changes.has_value();
+  options.needs_whole_files |= baseline_ != nullptr;
+  totals_ = {.skipped_files = selection_.ignored_files, .errors = std::move(totals_.errors)};
+  check_batch(selection_.files, options, [&](CheckedText& text) {
+    if (!admit(text)) return;
+    filter(text);
+    count(text);
+    visit(text);
+    // The next block of a pipe may be long in coming.
+    if (!text.is_last_block) flush_output();
+  });
+}
+
+void CheckRun::fail(const std::string& message) {
+  if (!said_.insert(message).second) return;
+  flush_output();
+  print_error(message);
+  totals_.errors.push_back(message);
+}
+
+bool CheckRun::admit(const CheckedText& text) {
+  for (const std::string& warning : text.warnings) {
+    if (said_.insert(warning).second) print_warning(warning);
+  }
+  if (!text.error.empty()) fail(text.error);
+  if (text.is_skipped) ++totals_.skipped_files;
+  return text.error.empty() && !text.is_skipped;
+}
+
+void CheckRun::filter(CheckedText& text) {
+  if (text.findings.empty()) return;
+  // First, because it needs all the uses of a word to tell which one is new.
+  if (baseline_ != nullptr) {
+    totals_.known_to_baseline +=
+        drop_findings(text, baseline_->match(text.file->path, text.source(), text.findings));
+  }
+  const ChangedFile* changed =
+      selection_.changes ? selection_.changes->find(text.file->path.native()) : nullptr;
+  if (changed == nullptr) return;
+  std::vector<bool> is_old(text.findings.size());
+  for (size_t index = 0; index < is_old.size(); ++index) {
+    is_old[index] = place_of(text, index) == nullptr &&
+                    !changed->touches(text.positions[index].line, end_of(text, index).line);
+  }
+  drop_findings(text, is_old);
+}
+
+void CheckRun::count(const CheckedText& text) {
+  for (const Finding& finding : text.findings) {
+    ++(finding.kind == FindingKind::kUnknown ? totals_.unknown_words
+       : finding.kind == FindingKind::kTypo  ? totals_.typos
+                                             : totals_.terms);
+  }
+  file_has_findings_ |= !text.findings.empty();
+  if (!text.is_last_block) return;
+  ++totals_.files;
+  if (std::exchange(file_has_findings_, false)) ++totals_.files_with_findings;
+}
+
+}  // namespace emend::cli

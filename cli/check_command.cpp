@@ -1,0 +1,167 @@
+#include <algorithm>
+#include <optional>
+
+#include "check/baseline.h"
+#include "cli/check/check_run.h"
+#include "cli/check/fixing.h"
+#include "cli/check/interactive.h"
+#include "cli/check/selection.h"
+#include "cli/command.h"
+#include "cli/shared_options.h"
+#include "cli/terminal.h"
+#include "support/error.h"
+
+namespace emend::cli {
+namespace {
+
+class CheckCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    dictionaries_.declare(options);
+    options.add("--only", only_, "Leave out unknown words: the mode for CI").one_of({"typos"});
+    const Options::Option format =
+        options.add("--format", format_, "What to print; text by default").one_of(report_names());
+    options.add("-n,--suggestions", suggestions_, "Suggestions for each finding; 5 by default")
+        .range(0, kMostSuggestions);
+    options.add("--color", colour_, "On a terminal by default").one_of({"auto", "always", "never"});
+    selection_.declare(options);
+    const Options::Option baseline =
+        options.add("--baseline", baseline_file_, "Report only what is not in FILE")
+            .value_name("FILE");
+    const Options::Option fix =
+        options.flag("--fix", fix_, "Mend typos that have one clear correction");
+    const Options::Option diff =
+        options.flag("--diff", diff_, "Print a patch of what --fix would do").excludes(format);
+    const Options::Option interactive =
+        options.flag("-i,--interactive", interactive_, "Ask about each finding")
+            .excludes(diff)
+            .excludes(format);
+    options.add("--write-baseline", new_baseline_file_, "Record the findings in FILE")
+        .value_name("FILE")
+        .excludes(baseline)
+        .excludes(fix)
+        .excludes(diff)
+        .excludes(interactive)
+        .excludes(format);
+    threads_.declare(options);
+    options.footer("Exit status: 0 clean, 1 findings, 2 error.");
+  }
+
+  int run() override {
+    const ConsoleObserver observer;
+    Configuration configuration(selection_.configuration_options(dictionaries_), observer);
+    const std::optional<Baseline> baseline = open_baseline();
+    const Selection selection = selection_.select(configuration, own_files(), threads_.count());
+    CheckRun run(selection, baseline ? &*baseline : nullptr);
+    const size_t findings = perform(run, selection, configuration);
+    if (run.has_failed()) return kExitError;
+    return findings > 0 ? kExitFindings : kExitClean;
+  }
+
+ private:
+  static constexpr size_t kMostSuggestions = 100;
+
+  // Returns the number of findings that count for the exit status.
+  size_t perform(CheckRun& run, const Selection& selection, Configuration& configuration) const {
+    const bool reads_input = std::ranges::count(selection.files, "-", &BatchFile::path) > 0;
+    if (!new_baseline_file_.empty()) {
+      if (selection.changes) refuse("--write-baseline needs whole files, not --since or --staged");
+      write_baseline(run);
+      return 0;
+    }
+    if (diff_) return print_fixes(run, batch_options(true), in_colour());
+    if (interactive_) {
+      if (reads_input)
+        refuse("--interactive reads its answers from standard input; name the files");
+      return review_findings(run, batch_options(), configuration, in_colour());
+    }
+    if (fix_ && reads_input) {
+      if (selection.files.size() > 1)
+        refuse("--fix prints standard input mended, so give it alone");
+      return fix_files(run, batch_options());
+    }
+    // What is left is found afresh, so that its positions are those of the mended files.
+    if (fix_) fix_files(run, batch_options(true));
+    return report(run);
+  }
+
+  size_t report(CheckRun& run) const {
+    const std::unique_ptr<Report> report = make_report(format_, in_colour());
+    BatchOptions options = batch_options();
+    if (!report->needs_details()) leave_out_details(options);
+    run.pass(options, [&](const CheckedText& text) { report->add(text); });
+    report->finish(run.totals());
+    return run.totals().findings();
+  }
+
+  std::optional<Baseline> open_baseline() const {
+    if (baseline_file_.empty()) return std::nullopt;
+    std::error_code failure;
+    if (!std::filesystem::exists(baseline_file_, failure) && !failure) {
+      refuse(baseline_file_ + ": no such baseline; --write-baseline makes one");
+    }
+    Baseline baseline(baseline_file_);
+    baseline.read();
+    return baseline;
+  }
+
+  // The entries of files that this run does not check are kept.
+  void write_baseline(CheckRun& run) const {
+    Baseline baseline(new_baseline_file_);
+    std::error_code failure;
+    if (std::filesystem::is_regular_file(new_baseline_file_, failure)) baseline.read();
+    BatchOptions options = batch_options();
+    leave_out_details(options);
+    options.needs_whole_files = true;
+    run.pass(options, [&](const CheckedText& text) {
+      baseline.record(text.file->path, text.source(), text.findings);
+    });
+    baseline.write();
+    print_to_standard_error(printable(new_baseline_file_) + " holds " +
+                            counted(baseline.size(), "finding") + ".\n");
+  }
+
+  // Lists of words that are wrong or unknown by design.
+  std::vector<std::string> own_files() const {
+    std::vector<std::string> files = dictionaries_.word_files;
+    files.insert(files.end(), {baseline_file_, new_baseline_file_});
+    std::erase(files, "");
+    return files;
+  }
+
+  BatchOptions batch_options(bool only_typos = false) const {
+    return {.depth = {.only_typos = only_typos || !only_.empty(), .suggestions = suggestions_},
+            .threads = threads_.count()};
+  }
+
+  static void leave_out_details(BatchOptions& options) {
+    options.depth.needs_kinds = options.depth.only_typos;
+    options.depth.suggestions = 0;
+    options.needs_positions = false;
+  }
+
+  bool in_colour() const { return colour_ == "auto" ? output_takes_colour() : colour_ == "always"; }
+
+  [[noreturn]] static void refuse(const std::string& reason) {
+    throw Error(ErrorCode::kInvalidArgument, reason);
+  }
+
+  DictionaryOptions dictionaries_;
+  SelectionOptions selection_;
+  ThreadOption threads_;
+  std::string only_;
+  std::string format_ = "text";
+  std::string colour_ = "auto";
+  std::string baseline_file_;
+  std::string new_baseline_file_;
+  size_t suggestions_ = CheckDepth().suggestions;
+  bool fix_ = false;
+  bool diff_ = false;
+  bool interactive_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_check_command() { return std::make_unique<CheckCommand>(); }
+
+}  // namespace emend::cli
