@@ -1,6 +1,7 @@
 #include "check/checker.h"
 
 #include <algorithm>
+#include <span>
 
 #include "check/scan/word_scanner.h"
 #include "check/typo_judge.h"
@@ -89,8 +90,8 @@ const Lexicon* Checker::lexicon_for(std::string_view language) const {
   return settings_->lexicon_for(language);
 }
 
-std::vector<Suspect> Checker::find_suspects(
-    const Prose& prose, std::span<const Exemptions::LanguageStretch> languages) {
+std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exemptions) {
+  const auto& languages = exemptions.languages();
   const auto cut_runs =
       languages.empty() ? std::vector<Prose::Run>() : runs_in_languages(prose, languages);
   std::vector<Suspect> suspects;
@@ -109,6 +110,11 @@ std::vector<Suspect> Checker::find_suspects(
     for (const ByteRange word : unknown) {
       suspects.push_back({word, is_name ? RunKind::kIdentifier : run.kind, lexicon});
     }
+  }
+  if (!exemptions.empty()) {
+    std::erase_if(suspects, [&](const Suspect& suspect) {
+      return exemptions.covers(prose.source_range(suspect.range), text_in(prose, suspect.range));
+    });
   }
   return suspects;
 }
@@ -131,12 +137,7 @@ std::vector<Finding> Checker::check(const Prose& prose, const Usage& usage,
 
 std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions, const Usage& usage,
                                     const CheckDepth& depth) {
-  std::vector<Suspect> suspects = find_suspects(prose, exemptions.languages());
-  if (!exemptions.empty()) {
-    std::erase_if(suspects, [&](const Suspect& suspect) {
-      return exemptions.covers(prose.source_range(suspect.range), text_in(prose, suspect.range));
-    });
-  }
+  const std::vector<Suspect> suspects = find_suspects(prose, exemptions);
   std::vector<Finding> findings;
   if (!depth.only_typos) findings.reserve(suspects.size());
   for (const Suspect& suspect : suspects) {

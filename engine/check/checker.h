@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <span>
 #include <string_view>
 #include <vector>
 
@@ -41,9 +40,7 @@ class Checker {
   }
 
   // The steps of check(), for callers that keep results between edits.
-  // `languages` overrule the document's own. The caller drops what Exemptions::covers().
-  std::vector<Suspect> find_suspects(const Prose& prose,
-                                     std::span<const Exemptions::LanguageStretch> languages = {});
+  std::vector<Suspect> find_suspects(const Prose& prose, Exemptions& exemptions);
   // Depends on the word and on counts, not on the text around it. Remembers what is costly.
   FindingKind classify(std::string_view word, const Suspect& suspect, const Usage& usage);
   // Gives `finding`, which has its word and kind, its suggestions and says whether it is fixable.
