@@ -76,9 +76,10 @@ void SelectionOptions::declare(Options& options) {
           .value_name("FILE");
   options.flag("--no-config", no_config_, "Read no emend.toml and no personal words")
       .excludes(config);
-  since_option_ = options.add("--since", since_, "Only lines changed since this git revision")
-                      .value_name("REV");
-  options.flag("--staged", staged_, "Only lines staged in git").excludes(*since_option_);
+  const Options::Option since =
+      options.add("--since", since_, "Only lines changed since this git revision")
+          .value_name("REV");
+  options.flag("--staged", staged_, "Only lines staged in git").excludes(since);
 }
 
 ConfigurationOptions SelectionOptions::configuration_options(
@@ -108,13 +109,13 @@ Selection SelectionOptions::select(Configuration& configuration,
   const Format* format = type_.empty() ? nullptr : &require_format(type_);
   if (!encoding_.empty()) detect_encoding({}, {.name = encoding_});
   // An unset variable in a script must not turn into a check of something else.
-  if (asks_git() && !staged_ && since_.empty()) {
+  if (!since_.empty() && since_.back().empty()) {
     throw Error(ErrorCode::kInvalidArgument, "--since needs a revision, and got an empty one");
   }
   const std::vector<std::string> paths = named_paths();
   Selection selection;
   std::optional<Changes>& changes = selection.changes;
-  if (asks_git()) changes.emplace(paths, since_);
+  if (asks_git()) changes.emplace(paths, staged_ ? "" : since_.back());
 
   const Exclusions exclusions(excluded_, left_out);
   const auto is_ignored = [&](const std::string& path, bool is_folder) {

@@ -35,7 +35,7 @@ class SelectionOptions {
 
  private:
   std::vector<std::string> named_paths() const;
-  bool asks_git() const { return staged_ || (since_option_ && since_option_->is_given()); }
+  bool asks_git() const { return staged_ || !since_.empty(); }
 
   std::vector<std::string> paths_;
   std::vector<std::string> path_lists_;
@@ -43,8 +43,7 @@ class SelectionOptions {
   std::string type_;
   std::string encoding_;
   std::string config_file_;
-  std::string since_;
-  std::optional<Options::Option> since_option_;
+  std::vector<std::string> since_;  // The last one holds.
   bool staged_ = false;
   bool no_config_ = false;
   bool no_ignore_ = false;
