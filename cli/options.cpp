@@ -4,6 +4,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <optional>
 
 #include "cli/command.h"
 #include "cli/output.h"
@@ -79,7 +80,9 @@ void Options::footer(const std::string& text) { app_.footer(text); }
 
 bool parse_arguments(Command& command, const std::string& name, const std::string& summary,
                      std::vector<std::string> arguments) {
-  CLI::App app(summary, name);
+  // A command may ask its options about themselves while it runs.
+  static std::optional<CLI::App> parser;
+  CLI::App& app = parser.emplace(summary, name);
   app.set_help_flag("--help", "Print this help");
   app.get_formatter()->column_width(32);
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
