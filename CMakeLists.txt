@@ -4,6 +4,7 @@ project(Emend VERSION 0.1.0 DESCRIPTION "Spell-checker and fuzzy-completion engi
 option(EMEND_BUILD_TESTS "Build the tests and examples" OFF)
 option(EMEND_BUILD_BENCHMARKS "Build the benchmarks, which link the peers" OFF)
 option(EMEND_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+option(EMEND_FUZZ "Instrument for libFuzzer, ASan and UBSan; needs Clang and EMEND_BUILD_TESTS" OFF)
 
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)

@@ -30,3 +30,9 @@ if(EMEND_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 add_link_options(LINKER:--as-needed)
+
+if(EMEND_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+                      -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()

@@ -209,6 +209,10 @@ void TextReader::load(CheckedText& text) {
     if (text.unread_ && !text.is_skipped) read_whole_document(*text.unread_, text.bytes_);
     if (is_packaged(*text.format)) {
       text.prose_ = std::make_unique<Prose>(unpack_document(text));
+      if (text.prose_->source().empty()) {
+        text.warnings.push_back(text.file->path.string() +
+                                ": has no text to check; a scan needs character recognition first");
+      }
       text.decoded_ = std::make_unique<DecodedText>(text.prose_->source(), Encoding{});
     } else if (!text.is_skipped) {
       if (!text.encoding_) text.encoding_ = detect_encoding_of(text, text.bytes_);

@@ -111,10 +111,7 @@ constexpr size_t find_past(std::string_view text, std::string_view wanted, size_
 
 // Like find, but gives up after `reach` bytes, so that unclosed marks cannot make a reader
 // quadratic.
-constexpr size_t find_within(std::string_view text, std::string_view wanted, size_t at,
-                             size_t reach) {
-  return slice(text, 0, at + reach).find(wanted, at);
-}
+size_t find_within(std::string_view text, std::string_view wanted, size_t at, size_t reach);
 
 // Whether `word` is one of the space-separated words of `list`.
 constexpr bool is_listed(std::string_view word, std::string_view list) {

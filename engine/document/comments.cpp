@@ -106,7 +106,10 @@ class CommentLine {
     size_t begin = at;
     while (begin > token_end_ && !is_ascii_space(line_[begin - 1])) --begin;
     token_end_ = skip_token(line_, at);
-    return scanner_.take(begin, token_end_, RunKind::kIdentifier);
+    const std::string_view token = slice(line_, begin, token_end_);
+    const bool is_address = contains(token, '.') && token.find_first_of("/@") != kNowhere;
+    return is_address ? scanner_.drop(begin, token_end_)
+                      : scanner_.take(begin, token_end_, RunKind::kIdentifier);
   }
 
   // Both `code` and the older `code'.

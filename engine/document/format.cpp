@@ -61,7 +61,7 @@ constexpr Format kDocumentFormats[] = {
      "svg xsl xslt xsd dbk docbook sgml dita ditamap tei rss atom opf ncx plist resx xaml xlf "
      "xliff ui glade page csproj props fb2",
      read_markup_as<MarkupDialect::kXml>},
-    {"latex", "tex ltx plaintex rnw", read_latex},
+    {"latex", "tex ltx sty cls plaintex rnw", read_latex},
     {"asciidoc", "adoc", read_asciidoc},
     {"org", "", read_org},
     {"roff", "man nroff groff troff mdoc", read_roff},
@@ -70,7 +70,8 @@ constexpr Format kDocumentFormats[] = {
     {"subtitles", "srt vtt ass ssa", read_subtitles},
     {"commit", "gitcommit git-commit commit_editmsg merge_msg tag_editmsg squash_msg",
      read_commit_message},
-    {"generated", "", [](std::string_view, Prose&) {}},
+    {"generated", "aux toc lof lot bbl blg bcf fls fdb_latexmk nav snm synctex pem crt",
+     [](std::string_view, Prose&) {}},
     {.name = "docx", .other_names = "docm dotx pptx", .unpack = unpack_office},
     {.name = "odt", .other_names = "ott odp", .unpack = unpack_office},
     {.name = "epub", .unpack = unpack_office},
@@ -121,6 +122,7 @@ constexpr std::string_view kGeneratedEndings[] = {
 
 const Format* format_by_file_name(std::string_view name) {
   if (is_listed(name, kWellKnownFiles)) return find_format(name);
+  if (name.starts_with("~$")) return find_format("generated");  // Word's lock on an open file.
   if (name.ends_with("defconfig")) return find_format("ini");
   if (std::ranges::any_of(kGeneratedEndings,
                           [&](std::string_view ending) { return name.ends_with(ending); }))

@@ -112,10 +112,6 @@ Prose unpack_pdf(std::string_view bytes) {
   if (!contains(bytes.substr(0, 1024), "%PDF-"))
     throw Error(ErrorCode::kBadInput, "it is not a PDF");
   const std::vector<std::string> pages = read_pdf_pages(bytes);
-  if (std::ranges::all_of(pages, [](const std::string& page) { return trim(page).empty(); })) {
-    throw Error(ErrorCode::kUnsupported,
-                "it has no text; a scan needs character recognition first");
-  }
   const Hyphenation hyphenation(pages);
   RenditionBuilder rendition;
   for (size_t index = 0; index < pages.size(); ++index) {

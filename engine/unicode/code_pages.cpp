@@ -114,6 +114,12 @@ double sign_cost(char32_t before, char32_t sign, char32_t after) {
   return sign == before ? 2 : 8 + 2.5 * touching;
 }
 
+// Real Cyrillic and Greek text is strewn with the Latin letters that look the same.
+double mixed_script_cost(char32_t neighbour) {
+  if (!is_ascii_letter(neighbour)) return 0;
+  return is_among(neighbour, U"aeojAEOJKMT") ? 1.5 : 6;
+}
+
 // What a letter's neighbours say: words keep to one script and one case, and accents are sparse.
 double company_cost(char32_t before, char32_t letter, char32_t after) {
   if (is_east_asian(letter)) return is_ascii_letter(before) || is_ascii_letter(after) ? 4 : 0;
@@ -127,7 +133,7 @@ double company_cost(char32_t before, char32_t letter, char32_t after) {
   }
   if (!is_any_letter(before) && !is_any_letter(after)) cost += 2;
   if (is_latin(letter)) return cost + (before >= 0x80 && is_any_letter(before) ? 2 : 0);
-  return cost + (is_ascii_letter(before) ? 6 : 0) + (is_ascii_letter(after) ? 6 : 0);
+  return cost + mixed_script_cost(before) + mixed_script_cost(after);
 }
 
 double ideograph_cost(char32_t letter, std::string_view language) {

@@ -100,6 +100,7 @@ BOOST_AUTO_TEST_CASE(pdf) {
   const Prose prose =
       unpacked("pdf", pdf_of({"It is well and known", "A hyphen-|ated and well-|known word"}));
   BOOST_TEST(describe(prose) == "It is well and known A hyphenated and well known word");
+  BOOST_TEST(unpacked("pdf", pdf_of({""})).source().empty());
   BOOST_TEST(place_of_word(prose, "It").page == 1U);
   BOOST_TEST(place_of_word(prose, "hyphenated").page == 2U);
 }
@@ -123,7 +124,6 @@ BOOST_AUTO_TEST_CASE(bad_files_are_refused_with_the_cause) {
           "limit of 256 MiB");
   refuses("pdf", "text", "not a PDF");
   refuses("pdf", "%PDF-1.4 and no more", "cannot read it as a PDF");
-  refuses("pdf", pdf_of({""}), "no text");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

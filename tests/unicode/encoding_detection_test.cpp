@@ -23,6 +23,7 @@ constexpr LegacySample kLegacySamples[] = {
     {"tr", "windows-1254", "Işık çok güzel, ağaçların altında kuşlar uçuyor.\n"},
     {"ru", "windows-1251 KOI8-R IBM866 ISO-8859-5", "Дом большой. Собака пьёт молоко.\n"},
     {"uk", "windows-1251 KOI8-U", "Україна має свої міста і річки.\n"},
+    {"sr", "windows-1251", "Рeкao je дa мaњe бринe o пoбeђивaњу.\n"},  // With Latin a, e, j and o.
     {"el", "windows-1253", "Η θάλασσα είναι ήρεμη σήμερα.\n"},
     {"he", "windows-1255", "הילדים הולכים לבית הספר בבוקר\n"},
     {"ja", "Shift_JIS EUC-JP", "これは日本語の文章です。\n"},
