@@ -52,7 +52,7 @@ constexpr bool is_name_byte(char c) { return is_ascii_alphanumeric(c) || c == '_
 // Where a URL starts within the span.
 size_t find_url(std::string_view span) {
   if (size_t start = span.find("://"); start != std::string_view::npos) {
-    while (start > 0 && (is_ascii_alphanumeric(span[start - 1]) || span[start - 1] == '+')) --start;
+    while (start > 0 && (is_name_byte(span[start - 1]) || contains("+'", span[start - 1]))) --start;
     return start;
   }
   for (const std::string_view prefix : {"www.", "mailto:", "data:", "urn:", "doi:", "tel:"}) {
@@ -74,7 +74,7 @@ size_t find_url_end(std::string_view chunk, size_t position) {
     const char32_t c = next_code_point(chunk, next);
     depth += (c == '(' || c == '[') - (c == ')' || c == ']');
     if (depth < 0 || c == '<' || c == '>' || c == '"' || c == '`') break;
-    if (c >= 0x80 && !is_word_character(c)) break;
+    if (c >= 0x80 && span_traits_of(c) == 0) break;
     position = next;
   }
   return position;
