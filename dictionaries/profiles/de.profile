@@ -1,5 +1,6 @@
 # German. All lists are model-written.
 
+capitals nouns
 keyboard qwertz
 cost missing-diacritic 3
 cost wrong-diacritic 4.5

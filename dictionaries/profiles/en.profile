@@ -3,6 +3,11 @@
 
 keyboard qwerty
 
+# Writers coin words with these, so an unknown word built with one is less likely a typo.
+prefixes un re de pre non sub mis dis over under inter multi co anti auto semi super post meta
+suffixes s 's es ed/e ing/e er/e ers/e or/e ors/e able/e ably/e ability/e ness less ly ish wise
+suffixes like ize/e ized/e ify/e ation/e
+
 alike 5 f ph ff
 typed 5 f gh
 alike 5 k c ck

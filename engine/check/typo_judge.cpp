@@ -1,24 +1,256 @@
 #include "check/typo_judge.h"
 
+#include <algorithm>
+#include <cmath>
+
+#include "distance/distance.h"
+#include "support/strings.h"
+#include "unicode/code_points.h"
+#include "unicode/normalize.h"
+#include "unicode/words.h"
+
 namespace emend {
 namespace {
 
-constexpr uint32_t kMostUsesOfASlip = 2;
+// A score above 0 makes a typo. The weights were tuned on Python's and Linux's documentation and
+// source, and on news text.
+constexpr float kBaseScore = 3;
+constexpr float kPerLetter = 0.7F;  // A long word is seldom near another by chance.
+constexpr size_t kLettersThatCount = 10;
+constexpr float kPerLetterCost = 0.2F;
+constexpr float kPerChannelCost = -0.7F;
+constexpr float kPerPriorCost = -0.5F;
+constexpr float kSingleEdit = 2;
+constexpr float kPerLogUseOfCorrection = 0.3F;
+constexpr float kMostLogUse = 5;
+constexpr float kPerLogUseOfWord = -3;
+constexpr float kVeryShort = -2;
+constexpr float kCoinedWithPrefix = -5;
+constexpr float kCoinedWithSuffix = -2.5F;
+constexpr float kCoinedCompound = -2;
+constexpr float kLettersAddedAtEdge = -2;  // "ulimit", "padx": how programmers make names.
+constexpr float kCapitalised = -4;
+constexpr float kNameForName = -4;  // Names have many spellings.
+constexpr float kShortAcronym = -6;
+constexpr float kInString = -1;
+constexpr float kInIdentifier = -3.5F;
+constexpr float kNameWithoutCapital = 1;
+
+constexpr float kFixableScore = 3.5F;
+constexpr float kFixableConfidence = 0.85F;
+
+constexpr uint32_t kMostUsesOfASlip = 8;
+constexpr size_t kLongestAcronym = 5;
+constexpr size_t kShortestKnownTypoInIdentifier = 5;
+constexpr size_t kShortestKnownTypoUnlikeAName = 7;
+constexpr size_t kReadingsConsidered = 4;
+constexpr size_t kSuggestionsConsidered = 5;
+constexpr size_t kMaxWordsRemembered = 1 << 15;
+
+float bonus_for_use(std::string_view correction, const Usage& usage) {
+  const auto uses = static_cast<float>(usage.count(correction));
+  return kPerLogUseOfCorrection * std::min(std::log1p(uses), kMostLogUse);
+}
+
+// Both are in small letters.
+float score_of_difference(const std::u32string& typed, const std::u32string& meant) {
+  const bool is_extended = typed.substr(1) == meant || typed.starts_with(meant);
+  return (edit_distance(typed, meant, Metric::kOsa, 1) ? kSingleEdit : 0) +
+         (is_extended ? kLettersAddedAtEdge : 0);
+}
+
+// "naïve" and "José" were written with care.
+bool only_adds_accents(std::string_view typed, std::string_view meant) {
+  if (!is_ascii(meant) || is_ascii(typed)) return false;
+  std::string bare = to_nfd(typed);
+  std::erase_if(bare, [](char byte) { return byte & 0x80; });
+  return bare == meant && count_code_points(typed) == meant.size();
+}
+
+bool starts_sentence(std::string_view before) {
+  for (size_t position = before.size(); position > 0;) {
+    const char32_t c = previous_code_point(before, position);
+    if (is_word_character(c) || c == ',') return false;
+    if (c == '.' || c == '!' || c == '?' || c == ':' || before.substr(position).starts_with("\n\n")) break;
+  }
+  return true;
+}
+
+// Next to a byte that could not be decoded, a word may be only a piece of one.
+bool touches_invalid_byte(const Context& context) {
+  size_t end = context.before.size();
+  size_t start = 0;
+  return (end > 0 && previous_code_point(context.before, end) == kReplacementCharacter) ||
+         (!context.after.empty() && next_code_point(context.after, start) == kReplacementCharacter);
+}
+
+void favour_words_in_use(std::vector<Suggestion>& suggestions, const Usage& usage) {
+  float before = 0;
+  float after = 0;
+  for (Suggestion& suggestion : suggestions) {
+    before += suggestion.confidence;
+    suggestion.confidence *= std::exp(bonus_for_use(suggestion.text, usage));
+    after += suggestion.confidence;
+  }
+  // What the listed words leave over is the chance that none of them is meant.
+  for (Suggestion& suggestion : suggestions) suggestion.confidence /= after + 1 - before;
+  std::ranges::stable_sort(suggestions, std::greater(), &Suggestion::confidence);
+}
 
 }  // namespace
 
-bool TypoJudge::is_typo(std::string_view word, RunKind /*kind*/, const Usage& usage) {
-  if (usage.count(word) > kMostUsesOfASlip) return false;
-  const auto best = suggester_.suggest(word, {}, 1);
-  return !best.empty() && best.front().confidence > 0.5;
+TypoJudge::Evidence& TypoJudge::evidence_for(std::string_view word, RunKind kind) {
+  key_.assign(1, static_cast<char>(kind)).append(word);
+  if (const auto known = memory_.find(key_); known != memory_.end()) return known->second;
+  if (memory_.size() == kMaxWordsRemembered) memory_.clear();
+  Evidence evidence;
+  // Short names are abbreviations far more often than slips.
+  if (kind != RunKind::kIdentifier || word.size() >= kShortestKnownTypoInIdentifier) {
+    evidence.known_corrections = suggester_.known_corrections(word);
+  }
+  if (kind == RunKind::kIdentifier) {
+    std::erase_if(evidence.known_corrections,
+                  [](const std::string& text) { return text.find_first_of(" '-") != std::string::npos; });
+  }
+  return memory_.emplace(key_, std::move(evidence)).first->second;
 }
 
-void TypoJudge::advise(Finding& finding, const Context& context, const Usage& /*usage*/,
-                       size_t limit) {
-  finding.suggestions = suggester_.suggest(finding.word, context, limit);
-  finding.is_fixable = finding.kind == FindingKind::kTypo &&
-                       finding.run_kind != RunKind::kIdentifier && !finding.suggestions.empty() &&
-                       finding.suggestions.front().confidence > 0.9;
+bool TypoJudge::is_rare_word(std::string_view word) const {
+  const std::string lower = lexicon_.casing().lower(word);
+  return std::ranges::any_of(lexicon_.dictionaries(), [&](const SharedDictionary& dictionary) {
+    return ((dictionary->words().lookup(word) | dictionary->words().lookup(lower)) & kRare) != 0;
+  });
+}
+
+// The part of the score that is the same for every reading.
+float TypoJudge::score_of_spelling(std::string_view word, RunKind kind) {
+  if (!formation_) formation_.emplace(lexicon_);
+  const Coinage coinage = formation_->analyse(lexicon_.casing().lower(word));
+  const CaseShape shape = lexicon_.casing().shape(word);
+  const size_t letters = count_code_points(word);
+  constexpr float kUsualCostOfALetter = 3;
+  float score = kBaseScore + kPerLetter * std::min(letters, kLettersThatCount) +
+                kPerLetterCost * suggester_.letter_cost(word).value_or(kUsualCostOfALetter * letters);
+  if (letters <= 3) score += kVeryShort;
+  if (coinage.has_prefix) score += kCoinedWithPrefix;
+  if (coinage.has_suffix) score += kCoinedWithSuffix;
+  if (coinage.is_compound) score += kCoinedCompound;
+  if (kind == RunKind::kString) score += kInString;
+  if (kind == RunKind::kIdentifier) score += kInIdentifier;
+  const bool is_usual_capital = shape == CaseShape::kTitle &&
+                                (kind == RunKind::kIdentifier || formation_->capitalises_nouns());
+  if (shape != CaseShape::kLower && !is_usual_capital) score += kCapitalised;
+  if (shape == CaseShape::kUpper && letters <= kLongestAcronym) score += kShortAcronym;
+  return score;
+}
+
+std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, RunKind kind) {
+  const std::string plain = to_plain_spelling(word);
+  if (plain.empty() || count_code_points(plain) > kMaxWordLength || is_rare_word(plain)) return {};
+  const Casing& casing = lexicon_.casing();
+  const std::string lower = casing.lower(plain);
+  const float base = score_of_spelling(plain, kind);
+  // No word that costs more can reach 0. The slack is for the prior, which weighs less.
+  constexpr float kSlack = 4;
+  const float best_case = base + kSingleEdit + kPerLogUseOfCorrection * kMostLogUse;
+  const float ceiling = best_case / -kPerChannelCost + kSlack;
+
+  std::vector<Reading> readings;
+  for (Suggestion& near : suggester_.close_words(plain, ceiling, kReadingsConsidered)) {
+    const std::string meant = casing.lower(near.text);
+    if (only_adds_accents(lower, meant)) return {};
+    if (meant == lower) {
+      // Only the capitals differ. Of those, only a name in small letters is clearly a slip.
+      if (kind != RunKind::kProse || near.text != casing.capitalize(plain)) return {};
+      return {{std::move(near.text), kNameWithoutCapital}};
+    }
+    if (kind == RunKind::kIdentifier && meant.find_first_of(" '-") != std::string::npos) continue;
+    float score = base + kPerChannelCost * near.channel_cost + kPerPriorCost * near.prior_cost +
+                  score_of_difference(to_utf32(lower), to_utf32(meant));
+    if (plain != lower && !formation_->capitalises_nouns() && !lexicon_.accepts(meant)) {
+      score += kNameForName;
+    }
+    readings.push_back({std::move(near.text), score});
+  }
+  return readings;
+}
+
+std::optional<TypoJudge::Reading> TypoJudge::best_reading(std::string_view word, RunKind kind,
+                                                          const Usage& usage) {
+  const uint32_t uses = std::max(1U, usage.count(word));
+  if (uses > kMostUsesOfASlip) return std::nullopt;
+  Evidence& evidence = evidence_for(word, kind);
+  if (!evidence.readings) evidence.readings = find_readings(word, kind);
+  std::optional<Reading> best;
+  for (const Reading& reading : *evidence.readings) {
+    const float score = reading.score + bonus_for_use(reading.word, usage) +
+                        kPerLogUseOfWord * std::log(static_cast<float>(uses));
+    if (!best || score > best->score) best = {reading.word, score};
+  }
+  return best;
+}
+
+bool TypoJudge::is_typo(std::string_view word, RunKind kind, const Usage& usage) {
+  if (!evidence_for(word, kind).known_corrections.empty()) return true;
+  const std::optional<Reading> best = best_reading(word, kind, usage);
+  return best && best->score > 0;
+}
+
+void TypoJudge::advise(Finding& finding, const Context& context, const Usage& usage, size_t limit) {
+  const size_t considered = std::max(limit, kSuggestionsConsidered);
+  Evidence& evidence = evidence_for(finding.word, finding.run_kind);
+  // Jargon recurs, and no context will make a suggestion for it right.
+  if (finding.kind == FindingKind::kUnknown && usage.count(finding.word) > 2) {
+    if (evidence.suggestion_limit != considered) {
+      evidence.suggestions_without_context = suggester_.suggest(finding.word, {}, considered);
+      evidence.suggestion_limit = considered;
+    }
+    finding.suggestions = evidence.suggestions_without_context;
+  } else {
+    finding.suggestions = suggester_.suggest(finding.word, context, considered);
+  }
+  favour_words_in_use(finding.suggestions, usage);
+  if (finding.kind == FindingKind::kTypo) {
+    finding.is_fixable = is_clear(finding, context, usage);
+    put_known_corrections_first(finding, evidence);
+  }
+  if (finding.suggestions.size() > limit) finding.suggestions.resize(limit);
+}
+
+// A well-known correction may be a technical word that the lexicon lacks.
+void TypoJudge::put_known_corrections_first(Finding& finding, const Evidence& evidence) const {
+  std::vector<Suggestion>& suggestions = finding.suggestions;
+  if (evidence.known_corrections.size() != 1) return;
+  if (!suggestions.empty() && suggestions.front().confidence >= kFixableConfidence) return;
+  const std::string& known = evidence.known_corrections.front();
+  auto found = std::ranges::find(suggestions, known, &Suggestion::text);
+  if (found == suggestions.end()) found = suggestions.insert(found, {known});
+  found->confidence = suggestions.front().confidence;
+  std::rotate(suggestions.begin(), found, found + 1);
+}
+
+// Two views must agree: the ranking in context, and either the list of known misspellings or the
+// score against jargon.
+bool TypoJudge::is_clear(const Finding& finding, const Context& context, const Usage& usage) {
+  if (finding.run_kind == RunKind::kIdentifier || finding.suggestions.empty() ||
+      touches_invalid_byte(context)) {
+    return false;
+  }
+  const Suggestion& first = finding.suggestions.front();
+  const auto is_first = [&](const std::string& word) {
+    return to_plain_spelling(word) == to_plain_spelling(first.text);
+  };
+  const std::vector<std::string>& known = evidence_for(finding.word, finding.run_kind).known_corrections;
+  if (known.size() == 1) {
+    const bool may_be_name = lexicon_.casing().shape(finding.word) != CaseShape::kLower &&
+                             finding.word.size() < kShortestKnownTypoUnlikeAName &&
+                             !starts_sentence(context.before);
+    return is_first(known.front()) && !may_be_name;
+  }
+  if (first.confidence < kFixableConfidence) return false;
+  if (!known.empty()) return std::ranges::any_of(known, is_first);
+  const std::optional<Reading> best = best_reading(finding.word, finding.run_kind, usage);
+  return best && best->score >= kFixableScore && is_first(best->word);
 }
 
 }  // namespace emend

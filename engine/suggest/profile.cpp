@@ -135,6 +135,21 @@ void read_romanised(Profile& profile, Fields fields) {
   }
 }
 
+void read_prefixes(Profile& profile, Fields fields) {
+  profile.prefixes.insert(profile.prefixes.end(), fields.begin(), fields.end());
+}
+
+void read_suffixes(Profile& profile, Fields fields) {
+  profile.suffixes.insert(profile.suffixes.end(), fields.begin(), fields.end());
+}
+
+void read_capitals(Profile& profile, Fields fields) {
+  if (fields[0] != "nouns" && fields[0] != "names") {
+    throw Error(ErrorCode::kBadInput, "expected 'nouns' or 'names'");
+  }
+  profile.capitalises_nouns = fields[0] == "nouns";
+}
+
 void read_offensive(Profile& profile, Fields fields) {
   for (const std::string_view field : fields) profile.offensive.push_back(fold_letters(field));
 }
@@ -150,6 +165,7 @@ constexpr Directive kDirectives[] = {
     {"alike", 3, read_alike},         {"vowels", 1, read_vowels},
     {"layout", 2, read_layout},       {"keyboard", 1, read_keyboard},
     {"marked", 2, read_marked},       {"romanised", 1, read_romanised},
+    {"prefixes", 1, read_prefixes}, {"suffixes", 1, read_suffixes}, {"capitals", 1, read_capitals},
     {"offensive", 1, read_offensive}, {"replace", 2, read_replace},
 };
 

@@ -55,6 +55,10 @@ struct Profile {
   std::vector<Replacement> replacements;
   std::vector<std::pair<std::u32string, std::u32string>> romanised;  // Latin, then native.
   std::vector<std::u32string> offensive;
+  // For telling a typo from a new word. A suffix "able/e" may also take the place of a final e.
+  std::vector<std::string> prefixes;
+  std::vector<std::string> suffixes;
+  bool capitalises_nouns = false;
 
   // The common profile, followed by that of the language of `tag` if there is one.
   static Profile built_in(std::string_view tag);
