@@ -45,7 +45,8 @@ Coinage WordFormation::analyse(std::string_view lower_word) const {
     const std::string_view rest = lower_word.substr(prefix.size());
     return is_stem(rest) || is_stem_with_suffix(rest);
   });
-  for (size_t cut = 0; cut < lower_word.size() && !coinage.is_compound; next_code_point(lower_word, cut)) {
+  for (size_t cut = 0; cut < lower_word.size() && !coinage.is_compound;
+       next_code_point(lower_word, cut)) {
     coinage.is_compound = is_stem(lower_word.substr(0, cut)) && is_stem(lower_word.substr(cut));
   }
   return coinage;

@@ -71,7 +71,8 @@ bool starts_sentence(std::string_view before) {
   for (size_t position = before.size(); position > 0;) {
     const char32_t c = previous_code_point(before, position);
     if (is_word_character(c) || c == ',') return false;
-    if (c == '.' || c == '!' || c == '?' || c == ':' || before.substr(position).starts_with("\n\n")) break;
+    if (c == '.' || c == '!' || c == '?' || c == ':' || before.substr(position).starts_with("\n\n"))
+      break;
   }
   return true;
 }
@@ -109,8 +110,9 @@ TypoJudge::Evidence& TypoJudge::evidence_for(std::string_view word, RunKind kind
     evidence.known_corrections = suggester_.known_corrections(word);
   }
   if (kind == RunKind::kIdentifier) {
-    std::erase_if(evidence.known_corrections,
-                  [](const std::string& text) { return text.find_first_of(" '-") != std::string::npos; });
+    std::erase_if(evidence.known_corrections, [](const std::string& text) {
+      return text.find_first_of(" '-") != std::string::npos;
+    });
   }
   return memory_.emplace(key_, std::move(evidence)).first->second;
 }
@@ -129,8 +131,9 @@ float TypoJudge::score_of_spelling(std::string_view word, RunKind kind) {
   const CaseShape shape = lexicon_.casing().shape(word);
   const size_t letters = count_code_points(word);
   constexpr float kUsualCostOfALetter = 3;
-  float score = kBaseScore + kPerLetter * std::min(letters, kLettersThatCount) +
-                kPerLetterCost * suggester_.letter_cost(word).value_or(kUsualCostOfALetter * letters);
+  float score =
+      kBaseScore + kPerLetter * std::min(letters, kLettersThatCount) +
+      kPerLetterCost * suggester_.letter_cost(word).value_or(kUsualCostOfALetter * letters);
   if (letters <= 3) score += kVeryShort;
   if (coinage.has_prefix) score += kCoinedWithPrefix;
   if (coinage.has_suffix) score += kCoinedWithSuffix;
@@ -240,7 +243,8 @@ bool TypoJudge::is_clear(const Finding& finding, const Context& context, const U
   const auto is_first = [&](const std::string& word) {
     return to_plain_spelling(word) == to_plain_spelling(first.text);
   };
-  const std::vector<std::string>& known = evidence_for(finding.word, finding.run_kind).known_corrections;
+  const std::vector<std::string>& known =
+      evidence_for(finding.word, finding.run_kind).known_corrections;
   if (known.size() == 1) {
     const bool may_be_name = lexicon_.casing().shape(finding.word) != CaseShape::kLower &&
                              finding.word.size() < kShortestKnownTypoUnlikeAName &&

@@ -161,12 +161,13 @@ struct Directive {
 };
 
 constexpr Directive kDirectives[] = {
-    {"cost", 2, read_cost},           {"typed", 3, read_typed},
-    {"alike", 3, read_alike},         {"vowels", 1, read_vowels},
-    {"layout", 2, read_layout},       {"keyboard", 1, read_keyboard},
-    {"marked", 2, read_marked},       {"romanised", 1, read_romanised},
-    {"prefixes", 1, read_prefixes}, {"suffixes", 1, read_suffixes}, {"capitals", 1, read_capitals},
-    {"offensive", 1, read_offensive}, {"replace", 2, read_replace},
+    {"cost", 2, read_cost},         {"typed", 3, read_typed},
+    {"alike", 3, read_alike},       {"vowels", 1, read_vowels},
+    {"layout", 2, read_layout},     {"keyboard", 1, read_keyboard},
+    {"marked", 2, read_marked},     {"romanised", 1, read_romanised},
+    {"prefixes", 1, read_prefixes}, {"suffixes", 1, read_suffixes},
+    {"capitals", 1, read_capitals}, {"offensive", 1, read_offensive},
+    {"replace", 2, read_replace},
 };
 
 bool matches_pattern(std::u32string_view word, std::u32string_view pattern) {

@@ -1,0 +1,22 @@
+"""The default check of the whole `linux-source-6.1` tree, once for each number of threads, with
+the outputs compared. Memory is the peak resident size."""
+
+from harness import EMEND, SCRATCH, Command, Report, Row, require, speed_row
+
+TITLE = "Checking a large repository"
+PACKAGES = ["linux-source-6.1", "xz-utils"]
+TARGETS = ["dictionaries"]
+
+
+def run() -> Report:
+    tree = SCRATCH / "linux-source-6.1"
+    if not tree.exists():
+        Command(["tar", "-xf", "/usr/src/linux-source-6.1.tar.xz", "-C", SCRATCH]).run()
+    single, double = (Command([EMEND, "check", f"-j{threads}", tree]) for threads in (1, 2))
+    memory = double.peak_megabytes()
+    single_time = single.seconds()
+    single_output = (SCRATCH / "timed-output").read_bytes()
+    double_time = double.seconds()
+    require((SCRATCH / "timed-output").read_bytes() == single_output, "threads change the output")
+    return Report([speed_row("Two threads", double_time, "one thread", single_time, 1.7),
+                   Row("Memory", f"{memory:.0f} MB", "", "", "under 1 GB", memory < 1024)])
