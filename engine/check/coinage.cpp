@@ -11,6 +11,7 @@ namespace {
 
 // Nearly any two letters are some word or abbreviation.
 constexpr size_t kShortestStem = 3;
+constexpr uint32_t kFewestUsesOfJargon = 4;
 
 }  // namespace
 
@@ -28,12 +29,26 @@ bool WordFormation::is_stem(std::string_view text) const {
          });
 }
 
-bool WordFormation::is_stem_with_suffix(std::string_view text) const {
+template <typename Test>
+bool WordFormation::has_suffix_after(std::string_view text, const Test& is_wanted_stem) const {
   return std::ranges::any_of(suffixes_, [&](std::string_view dropped) {
     const std::string_view suffix = take_until(dropped, '/');
     if (!text.ends_with(suffix)) return false;
     const std::string_view stem = text.substr(0, text.size() - suffix.size());
-    return is_stem(stem) || (!dropped.empty() && is_stem(std::string(stem).append(dropped)));
+    return is_wanted_stem(stem) ||
+           (!dropped.empty() && is_wanted_stem(std::string(stem).append(dropped)));
+  });
+}
+
+bool WordFormation::is_stem_with_suffix(std::string_view text) const {
+  return has_suffix_after(text, [&](std::string_view stem) { return is_stem(stem); });
+}
+
+bool WordFormation::is_form_of_jargon(std::string_view word, const Usage& usage) const {
+  return has_suffix_after(word, [&](std::string_view stem) {
+    const uint32_t uses = usage.count(stem);
+    return stem.size() >= kShortestStem && uses >= kFewestUsesOfJargon &&
+           uses > usage.count(word) && !lexicon_.accepts(stem);
   });
 }
 

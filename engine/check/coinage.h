@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/usage.h"
 #include "dictionary/lexicon.h"
 
 namespace emend {
@@ -21,11 +22,15 @@ class WordFormation {
   explicit WordFormation(const Lexicon& lexicon);
 
   Coinage analyse(std::string_view lower_word) const;
+  // Whether it is a word with a suffix, which the lexicon lacks and the files use more: "deques".
+  bool is_form_of_jargon(std::string_view word, const Usage& usage) const;
   // Whether a capital is usual for ordinary words, and so no sign of a name.
   bool capitalises_nouns() const { return capitalises_nouns_; }
 
  private:
   bool is_stem(std::string_view text) const;
+  template <typename Test>
+  bool has_suffix_after(std::string_view text, const Test& is_wanted_stem) const;
   bool is_stem_with_suffix(std::string_view text) const;
 
   const Lexicon& lexicon_;

@@ -24,20 +24,29 @@ constexpr float kSingleEdit = 2;
 constexpr float kPerLogUseOfCorrection = 0.3F;
 constexpr float kMostLogUse = 5;
 constexpr float kPerLogUseOfWord = -3;
+constexpr float kFormOfJargon = -5;
 constexpr float kVeryShort = -2;
 constexpr float kCoinedWithPrefix = -5;
 constexpr float kCoinedWithSuffix = -2.5F;
 constexpr float kCoinedCompound = -2;
 constexpr float kLettersAddedAtEdge = -2;  // "ulimit", "padx": how programmers make names.
 constexpr float kCapitalised = -4;
+constexpr float kNounOrName = -2.5F;
 constexpr float kNameForName = -4;  // Names have many spellings.
 constexpr float kShortAcronym = -6;
 constexpr float kInString = -1;
 constexpr float kInIdentifier = -3.5F;
 constexpr float kNameWithoutCapital = 1;
 
-constexpr float kFixableScore = 3.5F;
-constexpr float kFixableConfidence = 0.85F;
+// What it takes to be fixed unasked.
+struct Certainty {
+  float confidence;
+  float score;
+};
+constexpr Certainty kToChangeLetters{0.98F, 5};
+constexpr Certainty kToKeepLetters{0.9F, 3};
+constexpr float kConfidenceInKnownCorrection = 0.7F;
+constexpr float kConfidenceOverKnownCorrection = 0.85F;
 
 constexpr uint32_t kMostUsesOfASlip = 8;
 constexpr size_t kLongestAcronym = 5;
@@ -65,6 +74,18 @@ bool only_adds_accents(std::string_view typed, std::string_view meant) {
   std::string bare = to_nfd(typed);
   std::erase_if(bare, [](char byte) { return byte & 0x80; });
   return bare == meant && count_code_points(typed) == meant.size();
+}
+
+// Whether two words differ only in accents, doubling or the order of their letters.
+bool has_same_letters(std::string_view typed, std::string_view meant, const Casing& casing) {
+  const auto letters_of = [&](std::string_view word) {
+    std::u32string letters = to_utf32(to_nfd(casing.lower(word)));
+    std::erase_if(letters, [](char32_t c) { return c >= 0x300 && c < 0x370; });
+    letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
+    std::ranges::sort(letters);
+    return letters;
+  };
+  return letters_of(typed) == letters_of(meant);
 }
 
 bool starts_sentence(std::string_view before) {
@@ -126,8 +147,7 @@ bool TypoJudge::is_rare_word(std::string_view word) const {
 
 // The part of the score that is the same for every reading.
 float TypoJudge::score_of_spelling(std::string_view word, RunKind kind) {
-  if (!formation_) formation_.emplace(lexicon_);
-  const Coinage coinage = formation_->analyse(lexicon_.casing().lower(word));
+  const Coinage coinage = formation().analyse(lexicon_.casing().lower(word));
   const CaseShape shape = lexicon_.casing().shape(word);
   const size_t letters = count_code_points(word);
   constexpr float kUsualCostOfALetter = 3;
@@ -141,7 +161,7 @@ float TypoJudge::score_of_spelling(std::string_view word, RunKind kind) {
   if (kind == RunKind::kString) score += kInString;
   if (kind == RunKind::kIdentifier) score += kInIdentifier;
   const bool is_usual_capital = shape == CaseShape::kTitle &&
-                                (kind == RunKind::kIdentifier || formation_->capitalises_nouns());
+                                (kind == RunKind::kIdentifier || formation().capitalises_nouns());
   if (shape != CaseShape::kLower && !is_usual_capital) score += kCapitalised;
   if (shape == CaseShape::kUpper && letters <= kLongestAcronym) score += kShortAcronym;
   return score;
@@ -170,7 +190,9 @@ std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, 
     if (kind == RunKind::kIdentifier && meant.find_first_of(" '-") != std::string::npos) continue;
     float score = base + kPerChannelCost * near.channel_cost + kPerPriorCost * near.prior_cost +
                   score_of_difference(to_utf32(lower), to_utf32(meant));
-    if (plain != lower && !formation_->capitalises_nouns() && !lexicon_.accepts(meant)) {
+    if (plain != lower && formation().capitalises_nouns()) {
+      if (!has_same_letters(lower, meant, casing)) score += kNounOrName;
+    } else if (plain != lower && !lexicon_.accepts(meant)) {
       score += kNameForName;
     }
     readings.push_back({std::move(near.text), score});
@@ -185,9 +207,11 @@ std::optional<TypoJudge::Reading> TypoJudge::best_reading(std::string_view word,
   Evidence& evidence = evidence_for(word, kind);
   if (!evidence.readings) evidence.readings = find_readings(word, kind);
   std::optional<Reading> best;
+  if (evidence.readings->empty()) return best;
+  const float familiarity = kPerLogUseOfWord * std::log(static_cast<float>(uses)) +
+                            (formation().is_form_of_jargon(word, usage) ? kFormOfJargon : 0);
   for (const Reading& reading : *evidence.readings) {
-    const float score = reading.score + bonus_for_use(reading.word, usage) +
-                        kPerLogUseOfWord * std::log(static_cast<float>(uses));
+    const float score = reading.score + bonus_for_use(reading.word, usage) + familiarity;
     if (!best || score > best->score) best = {reading.word, score};
   }
   return best;
@@ -224,7 +248,8 @@ void TypoJudge::advise(Finding& finding, const Context& context, const Usage& us
 void TypoJudge::put_known_corrections_first(Finding& finding, const Evidence& evidence) const {
   std::vector<Suggestion>& suggestions = finding.suggestions;
   if (evidence.known_corrections.size() != 1) return;
-  if (!suggestions.empty() && suggestions.front().confidence >= kFixableConfidence) return;
+  if (!suggestions.empty() && suggestions.front().confidence >= kConfidenceOverKnownCorrection)
+    return;
   const std::string& known = evidence.known_corrections.front();
   auto found = std::ranges::find(suggestions, known, &Suggestion::text);
   if (found == suggestions.end()) found = suggestions.insert(found, {known});
@@ -235,26 +260,47 @@ void TypoJudge::put_known_corrections_first(Finding& finding, const Evidence& ev
 // Two views must agree: the ranking in context, and either the list of known misspellings or the
 // score against jargon.
 bool TypoJudge::is_clear(const Finding& finding, const Context& context, const Usage& usage) {
+  const std::string& word = finding.word;
   if (finding.run_kind == RunKind::kIdentifier || finding.suggestions.empty() ||
-      touches_invalid_byte(context)) {
+      touches_invalid_byte(context) || formation().is_form_of_jargon(word, usage)) {
     return false;
   }
+  const Casing& casing = lexicon_.casing();
   const Suggestion& first = finding.suggestions.front();
-  const auto is_first = [&](const std::string& word) {
-    return to_plain_spelling(word) == to_plain_spelling(first.text);
+  const auto is_first = [&](const std::string& text) {
+    return to_plain_spelling(text) == to_plain_spelling(first.text);
   };
-  const std::vector<std::string>& known =
-      evidence_for(finding.word, finding.run_kind).known_corrections;
-  if (known.size() == 1) {
-    const bool may_be_name = lexicon_.casing().shape(finding.word) != CaseShape::kLower &&
-                             finding.word.size() < kShortestKnownTypoUnlikeAName &&
-                             !starts_sentence(context.before);
-    return is_first(known.front()) && !may_be_name;
+  const bool may_be_name =
+      casing.shape(word) != CaseShape::kLower && !starts_sentence(context.before);
+  const std::vector<std::string>& known = evidence_for(word, finding.run_kind).known_corrections;
+  if (!known.empty()) {
+    if (std::ranges::none_of(known, is_first)) return false;
+    if (may_be_name && word.size() < kShortestKnownTypoUnlikeAName) return false;
+    return first.confidence >= kToChangeLetters.confidence ||
+           (known.size() == 1 && context_agrees(word, first, usage));
   }
-  if (first.confidence < kFixableConfidence) return false;
-  if (!known.empty()) return std::ranges::any_of(known, is_first);
-  const std::optional<Reading> best = best_reading(finding.word, finding.run_kind, usage);
-  return best && best->score >= kFixableScore && is_first(best->word);
+  const bool keeps_letters = has_same_letters(word, first.text, casing);
+  if (may_be_name && !(keeps_letters && formation().capitalises_nouns())) return false;
+  const Coinage coinage = formation().analyse(casing.lower(word));
+  if (coinage.has_prefix || (coinage.has_suffix && !keeps_letters)) return false;
+  const Certainty needed = keeps_letters ? kToKeepLetters : kToChangeLetters;
+  const std::optional<Reading> best = best_reading(word, finding.run_kind, usage);
+  return best && is_first(best->word) && best->score >= needed.score &&
+         first.confidence >= needed.confidence;
+}
+
+// If the neighbours make a correction less likely than it is alone, another form may be meant.
+bool TypoJudge::context_agrees(std::string_view word, const Suggestion& first, const Usage& usage) {
+  if (first.confidence < kConfidenceInKnownCorrection) return false;
+  std::vector<Suggestion> alone = suggester_.suggest(word, {}, kSuggestionsConsidered);
+  favour_words_in_use(alone, usage);
+  const auto same = std::ranges::find(alone, first.text, &Suggestion::text);
+  constexpr float kTolerance = 0.02F;
+  return same == alone.end() || first.confidence + kTolerance >= same->confidence;
+}
+
+const WordFormation& TypoJudge::formation() {
+  return formation_ ? *formation_ : formation_.emplace(lexicon_);
 }
 
 }  // namespace emend

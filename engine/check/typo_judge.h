@@ -46,6 +46,8 @@ class TypoJudge {
   bool is_rare_word(std::string_view word) const;
   void put_known_corrections_first(Finding& finding, const Evidence& evidence) const;
   bool is_clear(const Finding& finding, const Context& context, const Usage& usage);
+  bool context_agrees(std::string_view word, const Suggestion& first, const Usage& usage);
+  const WordFormation& formation();
 
   const Lexicon& lexicon_;
   Suggester suggester_;
