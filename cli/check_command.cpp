@@ -73,16 +73,33 @@ class CheckCommand final : public Command {
     if (interactive_) {
       if (reads_input)
         refuse("--interactive reads its answers from standard input; name the files");
+      refuse_pipes(selection);
       return review_findings(run, batch_options(), configuration, in_colour());
     }
-    if (fix_ && reads_input) {
-      if (selection.files.size() > 1)
-        refuse("--fix prints standard input mended, so give it alone");
-      return fix_files(run, batch_options());
+    if (fix_ && reads_input) return fix_input(run, selection);
+    if (fix_) {
+      refuse_pipes(selection);
+      fix_files(run, batch_options(true));
     }
-    // What is left is found afresh, so that its positions are those of the mended files.
-    if (fix_) fix_files(run, batch_options(true));
+    // What a fix leaves is found afresh, so that its positions are those of the mended files.
     return report(run);
+  }
+
+  size_t fix_input(CheckRun& run, const Selection& selection) const {
+    if (selection.files.size() > 1) refuse("--fix prints standard input mended, so give it alone");
+    const size_t left = fix_files(run, batch_options());
+    // Printing nothing must not pass for success.
+    if (run.totals().files == 0 && !run.has_failed()) refuse("standard input is not text");
+    return left;
+  }
+
+  static void refuse_pipes(const Selection& selection) {
+    for (const BatchFile& file : selection.files) {
+      std::error_code failure;
+      if (is_other(file.path, failure)) {
+        refuse(file.path.string() + ": not a regular file; '--fix -' mends standard input");
+      }
+    }
   }
 
   size_t report(CheckRun& run) const {

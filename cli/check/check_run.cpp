@@ -1,9 +1,10 @@
 #include "cli/check/check_run.h"
 
+#include <algorithm>
 #include <utility>
 
+#include "check/lines.h"
 #include "cli/output.h"
-#include "cli/report/occurrence.h"
 #include "cli/terminal.h"
 
 namespace emend::cli {
@@ -14,13 +15,29 @@ size_t drop_findings(CheckedText& text, const std::vector<bool>& is_dropped) {
   size_t kept = 0;
   for (size_t index = 0; index < is_dropped.size(); ++index) {
     if (is_dropped[index]) continue;
-    std::swap(text.findings[kept], text.findings[index]);
+    if (kept != index) text.findings[kept] = std::move(text.findings[index]);
     if (!text.positions.empty()) text.positions[kept] = text.positions[index];
     ++kept;
   }
   text.findings.resize(kept);
   if (!text.positions.empty()) text.positions.resize(kept);
   return is_dropped.size() - kept;
+}
+
+// Lines are counted as git counts them, by LF alone.
+std::vector<bool> on_unchanged_lines(const CheckedText& text, const ChangedFile& changed) {
+  std::vector<bool> is_unchanged;
+  is_unchanged.reserve(text.findings.size());
+  const auto breaks_in = [&](ByteRange range) {
+    return std::ranges::count(text_of(text.source(), range), '\n');
+  };
+  size_t line = 1;
+  size_t reached = 0;
+  for (const Finding& finding : text.findings) {
+    line += breaks_in({std::exchange(reached, finding.range.begin), finding.range.begin});
+    is_unchanged.push_back(!changed.touches(line, line + breaks_in(finding.range)));
+  }
+  return is_unchanged;
 }
 
 }  // namespace
@@ -31,8 +48,7 @@ CheckRun::CheckRun(const Selection& selection, const Baseline* baseline)
 }
 
 void CheckRun::pass(BatchOptions options, const Visitor& visit) {
-  options.needs_positions |= selection_.changes.has_value();
-  options.needs_whole_files |= baseline_ != nullptr;
+  options.needs_whole_files |= baseline_ != nullptr || selection_.changes;
   totals_ = {.skipped_files = selection_.ignored_files, .errors = std::move(totals_.errors)};
   check_batch(selection_.files, options, [&](CheckedText& text) {
     if (!admit(text)) return;
@@ -69,13 +85,9 @@ void CheckRun::filter(CheckedText& text) {
   }
   const ChangedFile* changed =
       selection_.changes ? selection_.changes->find(text.file->path.native()) : nullptr;
-  if (changed == nullptr) return;
-  std::vector<bool> is_old(text.findings.size());
-  for (size_t index = 0; index < is_old.size(); ++index) {
-    is_old[index] = place_of(text, index) == nullptr &&
-                    !changed->touches(text.positions[index].line, end_of(text, index).line);
+  if (changed != nullptr && !is_packaged(*text.format)) {
+    drop_findings(text, on_unchanged_lines(text, *changed));
   }
-  drop_findings(text, is_old);
 }
 
 void CheckRun::count(const CheckedText& text) {

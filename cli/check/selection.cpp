@@ -11,6 +11,7 @@
 #include "document/ignore_rules.h"
 #include "support/error.h"
 #include "support/file.h"
+#include "unicode/code_points.h"
 
 namespace emend::cli {
 namespace {
@@ -24,12 +25,22 @@ bool has_piped_input() {
 std::vector<std::string> read_path_list(const std::string& name) {
   std::string bytes;
   (name == "-" ? File::standard_input() : File::open_for_reading(name)).read_rest(bytes);
-  // Names are bytes and are not guessed at, but PowerShell writes its lists in UTF-16.
+  // Names are bytes, but PowerShell writes its lists in UTF-16.
   const Encoding encoding = detect_encoding(bytes);
   const bool is_wide = encoding.name.starts_with("UTF-16") || encoding.name.starts_with("UTF-32");
   const bool is_nul_separated = encoding.mark_size == 0 && !contains(bytes, '\n');
-  if (!is_wide || is_nul_separated) return parse_path_list(bytes);
-  return parse_path_list(DecodedText(bytes, encoding).text());
+  const bool is_decoded = is_wide && !is_nul_separated;
+  std::vector<std::string> paths =
+      parse_path_list(is_decoded ? DecodedText(bytes, encoding).text() : bytes);
+  // A name that means nothing as it stands may have stray blanks, or be in a legacy code page.
+  for (std::string& path : paths) {
+    std::error_code failure;
+    if ((is_ascii(path) && trim(path) == path) || std::filesystem::exists(path, failure)) continue;
+    const std::string meant(
+        trim(DecodedText(path, is_wide ? Encoding() : Encoding{encoding.name}).text()));
+    if (std::filesystem::exists(meant, failure)) path = meant;
+  }
+  return paths;
 }
 
 // What --exclude rules out, and the files that the run itself uses. Globs are relative to the

@@ -100,6 +100,9 @@ class HtmlReport final : public Report {
   void finish(const Totals& totals) override {
     print(kHtmlHead);
     print("<p>" + html_text(totals.summary()) + "</p>\n");
+    if (!files_.empty() && totals.unknown_words > 0) {
+      print("<p><a href=\"#unknown\">Skip to the unknown words</a></p>\n");
+    }
     if (left_out_ > 0) {
       print("<p>This page is full, and leaves out " + counted(left_out_, "finding") + ".</p>\n");
     }
@@ -138,7 +141,7 @@ class HtmlReport final : public Report {
     std::vector<WordGroups::Group> groups = unknown_words_.take();
     if (groups.empty()) return;
     std::ranges::stable_sort(groups, std::greater(), &WordGroups::Group::count);
-    print("<h2>Unknown words</h2>\n<div class=\"words\">\n");
+    print("<h2 id=\"unknown\">Unknown words</h2>\n<div class=\"words\">\n");
     for (const WordGroups::Group& group : groups) {
       const std::string repeats = group.count > 1 ? " · " + group.describe_repeats() : "";
       print(html_row("<b>" + html_text(group.first.word) + "</b>", group.first,

@@ -116,6 +116,10 @@ void Baseline::read_entry(std::string_view line) {
 
 void Baseline::write() const {
   std::string text = std::string(kBaselineHeader) + std::to_string(kBaselineVersion) + "\n";
+  // Or a run without --baseline would report these words, and --fix would change them. The literal
+  // is in two parts so as not to switch off the checking of this file.
+  text += "# emend:"
+          " off\n";
   for (const auto& [file, entries] : files_) {
     for (const Entry& entry : entries) {
       append_field(text, file);

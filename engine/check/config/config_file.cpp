@@ -83,6 +83,10 @@ class ConfigReader {
   }
 
   toml::table parse(std::string_view text) const {
+    if (const std::string_view valid = text.substr(0, valid_utf8_length(text)); valid != text) {
+      const auto line = static_cast<toml::source_index>(std::ranges::count(valid, '\n') + 1);
+      fail({{line, 1}}, "the line is not valid UTF-8, as the rest of the file is");
+    }
     try {
       return toml::parse(text);
     } catch (const toml::parse_error& error) {

@@ -75,18 +75,35 @@ std::optional<Replacement> replace_letters(std::string_view written, std::string
 
 bool may_be_syntax(char byte) { return document::is_punctuation(byte) && byte != '-'; }
 
-// Plain, behind a backslash, as a character reference, and doubled.
-std::vector<std::string> ways_of_writing(std::string_view text) {
+// Plain, behind a backslash, doubled, and as a character reference. The reader understands those in
+// a program's strings too, but the program would not.
+std::vector<std::string> ways_of_writing(std::string_view text, RunKind kind) {
   std::vector<std::string> ways(4);
   for (const char byte : text) {
     const bool is_special = may_be_syntax(byte) && byte != '.' && byte != ',';
     const std::string plain(1, byte);
     ways[0] += plain;
     ways[1] += is_special ? "\\" + plain : plain;
-    ways[2] += is_special ? "&#" + std::to_string(static_cast<int>(byte)) + ";" : plain;
-    ways[3] += is_special ? plain + plain : plain;
+    ways[3] += is_special ? "&#" + std::to_string(static_cast<int>(byte)) + ";" : plain;
+    ways[2] += is_special ? plain + plain : plain;
   }
+  if (kind != RunKind::kProse) ways.pop_back();
   return ways;
+}
+
+// Whether `offset` is in a value in `quote`s, as in front matter or a link's title. The readers
+// forgive a stray quote there, and other programs do not.
+bool is_in_quoted_value(std::string_view source, size_t offset, char quote) {
+  constexpr size_t kReach = 1024;
+  std::string_view before = text_of(source, {offset - std::min(offset, kReach), offset});
+  before = text_of(before, line_around(before, before.size()));
+  for (size_t at = before.rfind(quote); at != std::string_view::npos && at > 0;
+       at = before.rfind(quote, at - 1)) {
+    if (!document::is_blank(before[at - 1]) && before[at - 1] != '[') continue;
+    const std::string_view lead = trim(before.substr(0, at));
+    return lead.ends_with(':') || lead.ends_with('=') || lead == "-" || contains(lead, '[');
+  }
+  return false;
 }
 
 // Whether `after` is `before` with one `word` turned into `correction`.
@@ -111,7 +128,8 @@ bool differs_by_correction(std::string_view before, std::string_view after, std:
 
 Replacement Corrector::correct(const Finding& finding, std::string_view correction) {
   if (is_packaged(format_)) {
-    refuse_correction("files of type " + std::string(format_name(format_)) + " cannot be rewritten");
+    refuse_correction("files of type " + std::string(format_name(format_)) +
+                      " cannot be rewritten");
   }
   if (finding.run_kind == RunKind::kIdentifier &&
       !std::ranges::all_of(correction, document::is_name_byte)) {
@@ -125,8 +143,14 @@ Replacement Corrector::correct(const Finding& finding, std::string_view correcti
       {finding.range.begin + letters->range.begin, finding.range.begin + letters->range.end},
       letters->text};
 
-  const bool is_plain = std::ranges::none_of(wanted, may_be_syntax) || &format_ == find_format("txt");
-  for (std::string& way : is_plain ? std::vector{edit.text} : ways_of_writing(edit.text)) {
+  const bool is_plain =
+      std::ranges::none_of(wanted, may_be_syntax) || &format_ == find_format("txt");
+  const bool would_end_value = !is_plain && finding.run_kind == RunKind::kProse &&
+      std::ranges::any_of(std::string_view("'\""), [&](char quote) {
+        return contains(wanted, quote) && is_in_quoted_value(source_, edit.range.begin, quote);
+      });
+  if (would_end_value) refuse_correction("its quotation mark would end the value that it is in");
+  for (std::string& way : is_plain ? std::vector{edit.text} : ways_of_writing(edit.text, finding.run_kind)) {
     edit.text = std::move(way);
     if (!is_plain && !reads_back(edit, finding.word, wanted)) continue;
     if (&format_ == find_format("rst")) require_same_rst_layout(source_, edit);
@@ -144,7 +168,8 @@ bool Corrector::reads_back(const Replacement& edit, std::string_view word,
   if (!prose_) prose_ = extract_prose(format_, source_);
   const std::string changed = apply_replacements(source_, {&edit, 1});
   const Prose after = extract_prose(format_, changed);
-  return std::ranges::equal(prose_->runs(), after.runs(), {}, &Prose::Run::kind, &Prose::Run::kind) &&
+  return std::ranges::equal(prose_->runs(), after.runs(), {}, &Prose::Run::kind,
+                            &Prose::Run::kind) &&
          differs_by_correction(prose_->text(), after.text(), word, correction);
 }
 
