@@ -39,7 +39,8 @@ uint32_t parse_hexadecimal(std::string_view digits, size_t count) {
   const char* const end = digits.data() + digits.size();
   if (digits.size() != count || std::from_chars(digits.data(), end, value, 16).ptr != end) {
     throw Error(ErrorCode::kBadInput, "expected " + std::to_string(count) +
-                                          " hexadecimal digits, found '" + std::string(digits) + "'");
+                                          " hexadecimal digits, found '" + std::string(digits) +
+                                          "'");
   }
   return value;
 }
@@ -56,18 +57,17 @@ std::string take_field(std::string_view& line) {
 }
 
 void check_baseline_header(std::string_view line) {
-  const std::optional<int> version =
-      line.starts_with(kBaselineHeader) ? parse_number<int>(line.substr(kBaselineHeader.size()))
-                                        : std::nullopt;
+  const std::optional<int> version = line.starts_with(kBaselineHeader)
+                                         ? parse_number<int>(line.substr(kBaselineHeader.size()))
+                                         : std::nullopt;
   if (!version) {
     throw Error(ErrorCode::kBadInput,
                 "not a baseline; 'emend check --write-baseline FILE' makes one in a new file");
   }
   if (*version > kBaselineVersion) {
-    throw Error(ErrorCode::kNewerFormat,
-                "the baseline is of version " + std::to_string(*version) +
-                    " and this Emend reads version " + std::to_string(kBaselineVersion) +
-                    "; upgrade Emend");
+    throw Error(ErrorCode::kNewerFormat, "the baseline is of version " + std::to_string(*version) +
+                                             " and this Emend reads version " +
+                                             std::to_string(kBaselineVersion) + "; upgrade Emend");
   }
 }
 
@@ -118,8 +118,9 @@ void Baseline::write() const {
   std::string text = std::string(kBaselineHeader) + std::to_string(kBaselineVersion) + "\n";
   // Or a run without --baseline would report these words, and --fix would change them. The literal
   // is in two parts so as not to switch off the checking of this file.
-  text += "# emend:"
-          " off\n";
+  text +=
+      "# emend:"
+      " off\n";
   for (const auto& [file, entries] : files_) {
     for (const Entry& entry : entries) {
       append_field(text, file);

@@ -145,12 +145,14 @@ Replacement Corrector::correct(const Finding& finding, std::string_view correcti
 
   const bool is_plain =
       std::ranges::none_of(wanted, may_be_syntax) || &format_ == find_format("txt");
-  const bool would_end_value = !is_plain && finding.run_kind == RunKind::kProse &&
+  const bool would_end_value =
+      !is_plain && finding.run_kind == RunKind::kProse &&
       std::ranges::any_of(std::string_view("'\""), [&](char quote) {
         return contains(wanted, quote) && is_in_quoted_value(source_, edit.range.begin, quote);
       });
   if (would_end_value) refuse_correction("its quotation mark would end the value that it is in");
-  for (std::string& way : is_plain ? std::vector{edit.text} : ways_of_writing(edit.text, finding.run_kind)) {
+  for (std::string& way :
+       is_plain ? std::vector{edit.text} : ways_of_writing(edit.text, finding.run_kind)) {
     edit.text = std::move(way);
     if (!is_plain && !reads_back(edit, finding.word, wanted)) continue;
     if (&format_ == find_format("rst")) require_same_rst_layout(source_, edit);
