@@ -17,40 +17,47 @@ constexpr uint32_t flags_in_other_case(uint32_t value) { return (value & kKeepCa
 // letter may turn into two (ß) or lose its accent (Greek), so the automaton is searched.
 class CapitalsSearch {
  public:
-  CapitalsSearch(const Dfa& words, const Casing& casing) : words_(words), casing_(casing) {}
+  CapitalsSearch(const Dfa& words, const Casing& casing, std::span<const SpecialCapital> specials)
+      : words_(words), casing_(casing), specials_(specials) {}
 
   uint32_t flags_below(Dfa::State state, std::string_view rest) {
     if (rest.empty()) return flags_in_other_case(words_.value(state));
-    if (++steps_ > kMaxCapitalsSteps) return 0;
-    uint32_t flags = 0;
-    const Dfa::Arcs arcs = words_.arcs(state);
-    for (uint32_t index = 0; index < arcs.size(); ++index) {
-      const size_t size = matching_size(words_.code_point_of(arcs.symbol(index)), rest);
-      if (size > 0) flags |= flags_below(arcs.target(index), rest.substr(size));
+    if (state == Dfa::kDead || ++steps_ > kMaxCapitalsSteps) return 0;
+    size_t size = 0;
+    const char32_t first = next_code_point(rest, size);
+    uint32_t flags = flags_below(words_.step(state, first), rest.substr(size));
+    if (is_capital(first)) {
+      // Only I has a small letter that depends on the language.
+      const Dfa::State next = first < 0x80 && first != 'I'
+                                  ? words_.step(state, first | 0x20)
+                                  : words_.follow(state, casing_.lower(rest.substr(0, size)));
+      flags |= flags_below(next, rest.substr(size));
+    }
+    for (const auto& [letter, capital] : specials_) {
+      if (!rest.starts_with(capital)) continue;
+      flags |= flags_below(words_.step(state, letter), rest.substr(capital.size()));
     }
     return flags;
   }
 
  private:
-  // The bytes at the start of `text` that can be `letter` in a word written in capitals.
-  size_t matching_size(char32_t letter, std::string_view text) const {
-    size_t size = 0;
-    const char32_t first = next_code_point(text, size);
-    if (first == letter) return size;
-    if (!is_small_letter(letter)) return 0;
-    // Only i has a capital that depends on the language.
-    if (letter < 0x80 && letter != 'i') return first == letter - 0x20 ? 1 : 0;
-    std::string small;
-    append_code_point(small, letter);
-    const std::string capital = casing_.upper(small);
-    if (text.starts_with(capital)) return capital.size();
-    return first >= 0x80 && casing_.lower(text.substr(0, size)) == small ? size : 0;
-  }
-
   const Dfa& words_;
   const Casing& casing_;
+  std::span<const SpecialCapital> specials_;
   size_t steps_ = 0;
 };
+
+std::vector<SpecialCapital> find_special_capitals(const Dfa& words, const Casing& casing) {
+  std::vector<SpecialCapital> specials;
+  for (const char32_t letter : words.alphabet()) {
+    if (letter < 0x80 || !is_small_letter(letter)) continue;
+    const std::string small = to_utf8({&letter, 1});
+    std::string capital = casing.upper(small);
+    if (capital != small && casing.lower(capital) != small)
+      specials.push_back({letter, std::move(capital)});
+  }
+  return specials;
+}
 
 }  // namespace
 
@@ -112,7 +119,8 @@ uint32_t WordListSpeller::match_capitalized(std::string_view word) const {
 uint32_t WordListSpeller::match_capitals(std::string_view word) const {
   const uint32_t flags = flags_in_other_case(words_.lookup(casing_.lower(word)));
   if (flags & kDecidingFlags) return flags;
-  return CapitalsSearch(words_, casing_).flags_below(words_.root(), word);
+  std::call_once(has_specials_, [&] { specials_ = find_special_capitals(words_, casing_); });
+  return CapitalsSearch(words_, casing_, specials_).flags_below(words_.root(), word);
 }
 
 }  // namespace emend

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,12 @@
 #include "unicode/casing.h"
 
 namespace emend {
+
+// A letter that does not come back when its capital is made small again: ß, ς, Greek ό.
+struct SpecialCapital {
+  char32_t letter;
+  std::string capital;
+};
 
 // An entry accepts itself, itself with a capital first letter, and itself in capitals. The kind of
 // apostrophe, ligatures, soft hyphens and the normalisation form make no difference.
@@ -27,6 +34,8 @@ class WordListSpeller final : public Speller {
 
   const Dfa& words_;
   const Casing& casing_;
+  mutable std::once_flag has_specials_;
+  mutable std::vector<SpecialCapital> specials_;
 };
 
 }  // namespace emend

@@ -60,13 +60,17 @@ WordRole role_beyond_ascii(char32_t c) {
   }
 }
 
-WordRole role_of(char32_t c) { return c < 0x80 ? kAsciiRoles[c] : role_beyond_ascii(c); }
+inline WordRole role_of(char32_t c) { return c < 0x80 ? kAsciiRoles[c] : role_beyond_ascii(c); }
 
 // Moves `token.end` from its first character to its last.
 void extend_token(std::string_view text, Token& token) {
   WordRole gap = WordRole::kNone;  // What was passed over since the last letter.
   for (size_t position = token.end; position < text.size();) {
     const WordRole role = role_of(next_code_point(text, position));
+    if (role == WordRole::kLetter && gap == WordRole::kNone && !token.is_unspaced) {
+      token.end = position;
+      continue;
+    }
     if (role == WordRole::kNone) return;
     if (role == WordRole::kInvisible) continue;
     if (role == WordRole::kInfix || role == WordRole::kUnderscore) {

@@ -41,7 +41,8 @@ struct ScannerFixture {
 // The oracle: every chunk goes to the tokeniser.
 std::vector<ByteRange> judge_every_chunk(const Lexicon& lexicon, std::string_view text,
                                          RunKind kind) {
-  WordJudge judge(lexicon);
+  HashCache cache;
+  WordJudge judge(lexicon, cache);
   std::vector<ByteRange> unknown;
   for (size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
     for (end = begin; end < text.size() && !is_ascii_space(text[end]);) ++end;

@@ -29,9 +29,10 @@ struct BlockRuns {
 // `block` has at most kBlockSize bytes. Returns the number of runs.
 size_t find_block_runs(std::string_view block, RunRule rule, BlockRuns& runs);
 
-// Calls `visit(begin, end)` for each run. One longer than a block comes in pieces.
+// Calls `visit(base, runs, count)` for each block of the text. No run is cut by a block's end,
+// unless it is longer than a block.
 template <typename Visit>
-void for_each_byte_run(std::string_view text, RunRule rule, const Visit& visit) {
+void for_each_block_of_runs(std::string_view text, RunRule rule, const Visit& visit) {
   BlockRuns runs;
   for (size_t base = 0; base < text.size();) {
     const std::string_view block = text.substr(base, BlockRuns::kBlockSize);
@@ -41,19 +42,29 @@ void for_each_byte_run(std::string_view text, RunRule rule, const Visit& visit) 
         runs.begins[count - 1] > 0) {
       used = runs.begins[--count];
     }
+    visit(base, runs, count);
+    base += used;
+  }
+}
+
+// Calls `visit(begin, end)` for each run.
+template <typename Visit>
+void for_each_byte_run(std::string_view text, RunRule rule, const Visit& visit) {
+  for_each_block_of_runs(text, rule, [&](size_t base, const BlockRuns& runs, size_t count) {
     for (size_t index = 0; index < count; ++index) {
       visit(base + runs.begins[index], base + runs.ends[index]);
     }
-    base += used;
-  }
+  });
 }
 
 inline constexpr uint64_t kFoldAsciiCase = 0x2020202020202020;
 
 // A hash wide enough to stand for the run itself. `set_bits` is put over every eight bytes. The
+// seed must be 0 or look random, or it could cancel a difference between two runs. The
 // bytes after the run are loaded, where `text` has them, but do not count.
-inline uint64_t hash_byte_run(std::string_view text, size_t begin, size_t end, uint64_t seed,
-                              uint64_t set_bits = 0) {
+[[gnu::always_inline]] inline uint64_t hash_byte_run(std::string_view text, size_t begin,
+                                                     size_t end, uint64_t seed,
+                                                     uint64_t set_bits = 0) {
   constexpr size_t kStep = 16;
   static constexpr std::array<uint8_t, 2 * kStep> kMasks = {255, 255, 255, 255, 255, 255, 255, 255,
                                                             255, 255, 255, 255, 255, 255, 255, 255};

@@ -2,12 +2,13 @@
 
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <new>
 
 namespace emend {
 
-// Remembers a number from 1 to 3 for each 64-bit hash, until another hash takes its slot.
+// Remembers a number from 1 to 3 for each 64-bit hash, until two newer hashes come to its bucket.
 class HashCache {
  public:
   static constexpr unsigned kAbsent = 0;
@@ -22,18 +23,32 @@ class HashCache {
   HashCache& operator=(const HashCache&) = delete;
   ~HashCache() { munmap(slots_, kBytes); }
 
+  void prefetch(uint64_t hash) const { __builtin_prefetch(bucket_of(hash)); }
+
   unsigned find(uint64_t hash) const {
-    const uint64_t difference = slots_[hash >> (64 - kSlotBits)] ^ (hash & ~kValueMask);
+    const uint64_t* bucket = bucket_of(hash);
+    const uint64_t key = hash & ~kValueMask;
+    const uint64_t difference = std::min(bucket[0] ^ key, bucket[1] ^ key);
     return difference <= kValueMask ? difference : kAbsent;
   }
+
+  bool holds(uint64_t hash, unsigned value) const {
+    const uint64_t entry = (hash & ~kValueMask) | value;
+    return (bucket_of(hash)[0] == entry) | (bucket_of(hash)[1] == entry);
+  }
+
   void store(uint64_t hash, unsigned value) {
-    slots_[hash >> (64 - kSlotBits)] = (hash & ~kValueMask) | value;
+    uint64_t* bucket = bucket_of(hash);
+    if ((bucket[0] ^ hash) > kValueMask) bucket[1] = bucket[0];
+    bucket[0] = (hash & ~kValueMask) | value;
   }
 
  private:
-  static constexpr unsigned kSlotBits = 16;
-  static constexpr size_t kBytes = sizeof(uint64_t) << kSlotBits;
+  static constexpr unsigned kBucketBits = 16;
+  static constexpr size_t kBytes = 2 * sizeof(uint64_t) << kBucketBits;
   static constexpr uint64_t kValueMask = 3;
+
+  uint64_t* bucket_of(uint64_t hash) const { return slots_ + 2 * (hash >> (64 - kBucketBits)); }
 
   uint64_t* slots_;
 };

@@ -36,11 +36,14 @@ constexpr std::array<uint8_t, 0x80> kSpanTraits = [] {
   return traits;
 }();
 
-uint8_t span_traits_of(char32_t c) {
-  if (c < 0x80) return kSpanTraits[c];
+uint8_t span_traits_beyond_ascii(char32_t c) {
   return is_word_character(c) || is_apostrophe(c) || is_hyphen(c) || c == U'·' || c == U'״'
              ? kInSpan
              : 0;
+}
+
+inline uint8_t span_traits_of(char32_t c) {
+  return c < 0x80 ? kSpanTraits[c] : span_traits_beyond_ascii(c);
 }
 
 constexpr bool is_hexadecimal_digit(char c) {
@@ -82,6 +85,7 @@ size_t find_url_end(std::string_view chunk, size_t position) {
 
 // Hashes, UUIDs and hardware addresses.
 bool is_hash(std::string_view span) {
+  if (span.size() < kShortestHash) return false;
   size_t digits = 0;
   for (const char c : span) {
     if (is_hexadecimal_digit(c)) {

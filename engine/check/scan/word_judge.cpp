@@ -42,11 +42,23 @@ size_t skip_word_characters(std::string_view text, size_t position, size_t limit
 
 }  // namespace
 
-WordJudge::WordJudge(const Lexicon& lexicon) : lexicon_(lexicon) {
+WordJudge::WordJudge(const Lexicon& lexicon, HashCache& cache) : lexicon_(lexicon), cache_(cache) {
   for (const SharedDictionary& dictionary : lexicon.dictionaries()) {
     joiners_ += to_utf32(dictionary->file().property(kWordCharactersProperty));
   }
   std::erase_if(joiners_, is_word_character);
+}
+
+// `word` lies within `text`, whose later bytes make hashing faster.
+template <typename Judge>
+bool WordJudge::remembered(std::string_view text, std::string_view word, uint64_t seed,
+                           const Judge& judge) {
+  const size_t begin = word.data() - text.data();
+  const uint64_t hash = hash_byte_run(text, begin, begin + word.size(), seed);
+  if (const unsigned known = cache_.find(hash)) return known == kClean;
+  const bool is_clean = judge();
+  cache_.store(hash, is_clean ? kClean : kHasUnknownWord);
+  return is_clean;
 }
 
 void WordJudge::judge_chunk(std::string_view text, ByteRange chunk, RunKind kind,
@@ -71,32 +83,32 @@ void WordJudge::judge_span(std::string_view text, ByteRange range, RunKind kind,
       if (kind == RunKind::kProse) judge_unspaced(word, report);
     } else if (kind != RunKind::kProse) {
       judge_identifier(word, report);
-    } else if (!token->has_digit && !token->has_underscore && !accepts_in_prose(word) &&
+    } else if (!token->has_digit && !token->has_underscore &&
+               !remembered(text, word, seed_for(kind), [&] { return accepts_in_prose(word); }) &&
                !is_number_suffix(span, *token) && !accepts_with_neighbours(span, *token)) {
       report(word);
     }
   }
 }
 
-bool WordJudge::accepts(std::string_view word) {
-  enum : unsigned { kYes = 1, kNo };
+bool WordJudge::lexicon_accepts(std::string_view word) const {
   if (word.size() > kLongestWordInBytes) return false;
-  const uint64_t hash = hash_byte_run(word, 0, word.size(), 0);
-  if (const unsigned known = verdicts_.find(hash)) return known == kYes;
-  bool is_correct = lexicon_.accepts(word);
+  if (lexicon_.accepts(word)) return true;
   // A Hunspell dictionary knows typesetting only as far as its author thought of it.
-  if (!is_correct && !is_ascii(word)) {
+  if (!is_ascii(word)) {
     const std::string plain = to_plain_spelling(word);
-    is_correct = plain != word && lexicon_.accepts(plain);
+    if (plain != word && lexicon_.accepts(plain)) return true;
   }
-  if (!is_correct && contains(word, '\''))
-    is_correct = lexicon_.accepts(with_apostrophe(word, U'’'));
-  verdicts_.store(hash, is_correct ? kYes : kNo);
-  return is_correct;
+  return contains(word, '\'') && lexicon_.accepts(with_apostrophe(word, U'’'));
+}
+
+bool WordJudge::accepts(std::string_view word) {
+  constexpr uint64_t kVerdictSeed = mix_bits('v');
+  return remembered(word, word, kVerdictSeed, [&] { return lexicon_accepts(word); });
 }
 
 bool WordJudge::accepts_in_prose(std::string_view word) {
-  if (accepts(word) || count_letters(word) == 1) return true;
+  if (lexicon_accepts(word) || count_letters(word) == 1) return true;
   if (word.size() > kLongestWordInBytes) return false;
   const Casing& casing = lexicon_.casing();
   if (casing.shape(word) != CaseShape::kMixed) return false;
@@ -108,10 +120,12 @@ bool WordJudge::accepts_in_prose(std::string_view word) {
   }
   if (casing.shape(stem) == CaseShape::kUpper) return accepts(stem);
   // A name made of words: JavaScript, fileName. If it is one word in all, its case is a slip.
-  if (count_letters(stem) < kShortestCamelCaseName || accepts(casing.upper(word))) return false;
-  return std::ranges::all_of(identifier_parts(word), [&](std::string_view part) {
+  const auto is_word = [&](std::string_view part) {
     return count_letters(part) > 1 && accepts_in_code(part);
-  });
+  };
+  return count_letters(stem) >= kShortestCamelCaseName &&
+         std::ranges::all_of(identifier_parts(word), is_word) &&
+         !lexicon_accepts(casing.upper(word));
 }
 
 // Code has its own rules for capitals, and a word in capitals matches an entry in any case.
@@ -200,7 +214,7 @@ void WordJudge::judge_unspaced(std::string_view token, const Report& report) {
 
 template <typename Report>
 void WordJudge::judge_identifier(std::string_view token, const Report& report) {
-  if (is_ascii_digit(token.front()) || accepts(token)) return;
+  if (is_ascii_digit(token.front())) return;
   const Casing& casing = lexicon_.casing();
   std::string_view before;
   for (const std::string_view part : identifier_parts(token)) {
@@ -215,6 +229,7 @@ void WordJudge::judge_identifier(std::string_view token, const Report& report) {
         continue;
       }
     }
+    if (lexicon_accepts(token)) return;
     report(part);
   }
 }

@@ -7,6 +7,7 @@
 #include "check/scan/hash_cache.h"
 #include "dictionary/lexicon.h"
 #include "document/prose.h"
+#include "support/hash.h"
 #include "unicode/words.h"
 
 namespace emend {
@@ -15,7 +16,11 @@ namespace emend {
 // answers by sending only a few chunks here.
 class WordJudge {
  public:
-  explicit WordJudge(const Lexicon& lexicon);
+  // What `cache` holds for the hash of a text that was judged alone, seeded by its kind of run.
+  enum Outcome : unsigned { kClean = 1, kHasUnknownWord, kIsOneUnknownWord };
+  static constexpr uint64_t seed_for(RunKind kind) { return mix_bits(static_cast<uint64_t>(kind)); }
+
+  WordJudge(const Lexicon& lexicon, HashCache& cache);
 
   // Appends the unknown words of `chunk`, a stretch of `text` without white space.
   void judge_chunk(std::string_view text, ByteRange chunk, RunKind kind,
@@ -29,6 +34,9 @@ class WordJudge {
   bool is_broken_across_lines(std::string_view text, ByteRange word);
 
  private:
+  template <typename Judge>
+  bool remembered(std::string_view text, std::string_view word, uint64_t seed, const Judge& judge);
+  bool lexicon_accepts(std::string_view word) const;
   bool accepts(std::string_view word);
   bool accepts_in_prose(std::string_view word);
   bool accepts_in_code(std::string_view word);
@@ -43,7 +51,7 @@ class WordJudge {
 
   const Lexicon& lexicon_;
   std::u32string joiners_;  // What the dictionaries allow inside words besides letters.
-  HashCache verdicts_;
+  HashCache& cache_;
 };
 
 }  // namespace emend

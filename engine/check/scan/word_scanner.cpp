@@ -1,12 +1,14 @@
 #include "check/scan/word_scanner.h"
 
+#include <span>
+
 #include "check/scan/byte_runs.h"
 #include "support/strings.h"
 
 namespace emend {
 namespace {
 
-constexpr uint64_t seed_for(RunKind kind) { return static_cast<uint64_t>(kind) << 56; }
+constexpr uint64_t kChunkSeed = mix_bits('c');
 
 ByteRange chunk_around(std::string_view text, ByteRange run) {
   while (run.begin > 0 && !is_ascii_space(text[run.begin - 1])) --run.begin;
@@ -22,14 +24,31 @@ void WordScanner::scan(std::string_view text, ByteRange range, RunKind kind,
   // Hashing may load the bytes after the range.
   const std::string_view padded = text.substr(range.begin);
   const size_t first = unknown.size();
-  const uint64_t seed = seed_for(kind);
+  const uint64_t seed = WordJudge::seed_for(kind);
   size_t examined = 0;
-  for_each_byte_run(part, RunRule::kWords, [&](size_t begin, size_t end) {
-    const uint64_t hash = hash_byte_run(padded, begin, end, seed);
-    if (runs_.find(hash) != kClean && begin >= examined) [[unlikely]] {
-      examined = examine(part, {begin, end}, hash, kind, unknown);
-    }
-  });
+  for_each_block_of_runs(
+      part, RunRule::kWords, [&](size_t base, const BlockRuns& runs, size_t count) {
+        // Separate loops without branches let the processor wait for many cache lines at once.
+        std::array<uint64_t, BlockRuns::kCapacity / 2> hashes;
+        for (size_t index = 0; index < count; ++index) {
+          hashes[index] =
+              hash_byte_run(padded, base + runs.begins[index], base + runs.ends[index], seed);
+          cache_.prefetch(hashes[index]);
+        }
+        std::array<uint16_t, BlockRuns::kCapacity / 2> doubtful;
+        size_t doubts = 0;
+        for (size_t index = 0; index < count; ++index) {
+          doubtful[doubts] = index;
+          doubts += !cache_.holds(hashes[index], WordJudge::kClean);
+        }
+        for (const size_t index : std::span(doubtful).first(doubts)) {
+          const ByteRange run{base + runs.begins[index], base + runs.ends[index]};
+          if (run.begin < examined || is_clean_alone(part, run, hashes[index], kind)) continue;
+          const ByteRange chunk = chunk_around(part, run);
+          examine_chunk(part, chunk, run, kind, unknown);
+          examined = chunk.end;
+        }
+      });
   size_t kept = first;
   for (size_t index = first; index < unknown.size(); ++index) {
     const ByteRange word = unknown[index];
@@ -39,35 +58,31 @@ void WordScanner::scan(std::string_view text, ByteRange range, RunKind kind,
   unknown.resize(kept);
 }
 
-WordScanner::RunVerdict WordScanner::judge_run(std::string_view text, ByteRange run, RunKind kind) {
+bool WordScanner::is_clean_alone(std::string_view text, ByteRange run, uint64_t hash,
+                                 RunKind kind) {
+  if (const unsigned known = cache_.find(hash)) return known == WordJudge::kClean;
   // A run that fills a block may be only a piece of one.
-  if (run.end - run.begin == BlockRuns::kBlockSize) return kNeedsTokeniser;
+  if (run.end - run.begin == BlockRuns::kBlockSize) return false;
   scratch_.clear();
   judge_.judge_span(text, run, kind, scratch_);
-  return scratch_.empty() ? kClean : kNeedsTokeniser;
+  cache_.store(hash, scratch_.empty() ? WordJudge::kClean : WordJudge::kHasUnknownWord);
+  return scratch_.empty();
 }
 
-size_t WordScanner::examine(std::string_view text, ByteRange run, uint64_t hash, RunKind kind,
-                            std::vector<ByteRange>& unknown) {
-  unsigned verdict = runs_.find(hash);
-  if (verdict == HashCache::kAbsent) runs_.store(hash, verdict = judge_run(text, run, kind));
-  if (verdict == kClean) return run.end;
-
-  // Chunks repeat too. Most hold no unknown word after all, or just this run.
-  const ByteRange chunk = chunk_around(text, run);
-  const uint64_t chunk_hash = hash_byte_run(text, chunk.begin, chunk.end, seed_for(kind));
-  const unsigned known = chunks_.find(chunk_hash);
-  if (known == kOneUnknownWord) {
-    unknown.push_back(run);
-  } else if (known != kClean) {
-    const size_t before = unknown.size();
-    judge_.judge_chunk(text, chunk, kind, unknown);
-    if (unknown.size() == before) chunks_.store(chunk_hash, kClean);
-    if (unknown.size() == before + 1 && unknown.back() == run) {
-      chunks_.store(chunk_hash, kOneUnknownWord);
-    }
+// Chunks repeat too. Most hold no unknown word after all, or just the run that led here.
+void WordScanner::examine_chunk(std::string_view text, ByteRange chunk, ByteRange run, RunKind kind,
+                                std::vector<ByteRange>& unknown) {
+  const uint64_t hash =
+      hash_byte_run(text, chunk.begin, chunk.end, WordJudge::seed_for(kind) ^ kChunkSeed);
+  const unsigned known = cache_.find(hash);
+  if (known == WordJudge::kClean) return;
+  if (known == WordJudge::kIsOneUnknownWord) return unknown.push_back(run);
+  const size_t before = unknown.size();
+  judge_.judge_chunk(text, chunk, kind, unknown);
+  if (unknown.size() == before) cache_.store(hash, WordJudge::kClean);
+  if (unknown.size() == before + 1 && unknown.back() == run) {
+    cache_.store(hash, WordJudge::kIsOneUnknownWord);
   }
-  return chunk.end;
 }
 
 }  // namespace emend

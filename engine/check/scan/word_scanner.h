@@ -15,22 +15,18 @@ namespace emend {
 // one, so only a chunk with a run that fails needs the tokeniser.
 class WordScanner {
  public:
-  explicit WordScanner(const Lexicon& lexicon) : judge_(lexicon) {}
+  explicit WordScanner(const Lexicon& lexicon) : judge_(lexicon, cache_) {}
 
   // Appends the unknown words within `range` of `text`, in order.
   void scan(std::string_view text, ByteRange range, RunKind kind, std::vector<ByteRange>& unknown);
 
  private:
-  enum RunVerdict : unsigned { kClean = 1, kOneUnknownWord, kNeedsTokeniser };
+  bool is_clean_alone(std::string_view text, ByteRange run, uint64_t hash, RunKind kind);
+  void examine_chunk(std::string_view text, ByteRange chunk, ByteRange run, RunKind kind,
+                     std::vector<ByteRange>& unknown);
 
-  RunVerdict judge_run(std::string_view text, ByteRange run, RunKind kind);
-  // Returns where the examined text ends.
-  size_t examine(std::string_view text, ByteRange run, uint64_t hash, RunKind kind,
-                 std::vector<ByteRange>& unknown);
-
+  HashCache cache_;
   WordJudge judge_;
-  HashCache runs_;
-  HashCache chunks_;
   std::vector<ByteRange> scratch_;
 };
 
