@@ -3,13 +3,15 @@ Typos from en-github (the GitHub Typo Corpus, by Hagiwara and Mita) each replace
 correction in a paragraph of plain prose, chosen with a fixed seed. The weights that tell a typo
 from jargon were tuned with these files and typos in view. A change by `--fix` is right if it
 restores that word; every other change counts as wrong, even where it mends a real typo of the
-original. cspell comes from npm and is asked for suggestions."""
+original. Some authors also reworded (`currupt` became `break`), so the pairs that are one edit
+apart are also planted alone. cspell comes from npm and is asked for suggestions."""
 
 import json
 import random
 import re
 import shutil
 from collections import defaultdict
+from os.path import commonprefix
 from pathlib import Path
 
 from harness import EMEND, PYTHON_DOCS, SCRATCH, SHARED, Command, Report, Row, race, speed_row
@@ -51,14 +53,20 @@ def prose_words(text: str) -> list[re.Match[str]]:
     return words
 
 
-def plant(texts: Texts) -> tuple[Texts, set[Typo]]:
+def is_single_edit(typo: str, correction: str) -> bool:
+    start = len(commonprefix([typo, correction]))
+    end = len(commonprefix([typo[start:][::-1], correction[start:][::-1]]))
+    typed, meant = typo[start:len(typo) - end], correction[start:len(correction) - end]
+    return max(len(typed), len(meant)) == 1 or (len(typed) == 2 and typed == meant[::-1])
+
+
+def plant(texts: Texts, corrections: dict[str, str]) -> tuple[Texts, set[Typo]]:
     places = defaultdict(list)
     for path, text in texts.items():
         for word in prose_words(text):
             places[word.group()].append((path, word.start(), word.end()))
     generator = random.Random(1)
     edits = defaultdict(list)
-    corrections = dict(line.split("\t") for line in TYPOS.read_text().splitlines())
     for typo, correction in corrections.items():
         if places[correction] and typo.isalpha():
             path, begin, end = places[correction].pop(generator.randrange(len(places[correction])))
@@ -106,18 +114,24 @@ def accuracy(texts: Texts, root: Path) -> list[Row]:
     alarms = len(our_typos(root))
     rows = [Row("`--only typos` on the untouched files", f"{alarms} findings",
                 f"codespell: {len(peer_typos(root))}", "", "200 or fewer", alarms <= 200)]
-    if not TYPOS.exists():
-        return rows
-    planted, typos = plant(texts)
-    planted_root = write_tree("planted-docs", planted)
-    found, peer_found = (len(typos & set(find(planted_root))) / len(typos)
+    if TYPOS.exists():
+        pairs = dict(line.split("\t") for line in TYPOS.read_text().splitlines())
+        slips = {typo: word for typo, word in pairs.items() if is_single_edit(typo, word)}
+        rows += planted_rows(texts, pairs, "typos") + planted_rows(texts, slips, "single edits")
+    return rows
+
+
+def planted_rows(texts: Texts, corrections: dict[str, str], name: str) -> list[Row]:
+    planted, typos = plant(texts, corrections)
+    root = write_tree("planted-docs", planted)
+    found, peer_found = (len(typos & set(find(root))) / len(typos)
                          for find in (our_typos, peer_typos))
-    right, wrong = judge_fixes(texts, planted, planted_root)
+    right, wrong = judge_fixes(texts, planted, root)
     precision = right / (right + wrong)
-    return rows + [
-        Row(f"Of {len(typos):,} planted typos, found", f"{found:.1%}",
+    return [
+        Row(f"Of {len(typos):,} planted {name}, found", f"{found:.1%}",
             f"codespell: {peer_found:.1%}", "", "90%", found >= 0.9),
-        Row("Changes by `--fix` that are right", f"{precision:.1%}", "",
+        Row("Changes by `--fix` to those files that are right", f"{precision:.1%}", "",
             f"mends {right / len(typos):.0%}", "99%", precision >= 0.99),
     ]
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "check/slip_shape.h"
 #include "distance/distance.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
@@ -36,7 +37,7 @@ constexpr float kNameForName = -4;  // Names have many spellings.
 constexpr float kShortAcronym = -6;
 constexpr float kInString = -1;
 constexpr float kInIdentifier = -3.5F;
-constexpr float kNameWithoutCapital = 1;
+constexpr float kWrongCapital = 1;
 
 // What it takes to be fixed unasked.
 struct Certainty {
@@ -66,26 +67,6 @@ float score_of_difference(const std::u32string& typed, const std::u32string& mea
   const bool is_extended = typed.substr(1) == meant || typed.starts_with(meant);
   return (edit_distance(typed, meant, Metric::kOsa, 1) ? kSingleEdit : 0) +
          (is_extended ? kLettersAddedAtEdge : 0);
-}
-
-// "naïve" and "José" were written with care.
-bool only_adds_accents(std::string_view typed, std::string_view meant) {
-  if (!is_ascii(meant) || is_ascii(typed)) return false;
-  std::string bare = to_nfd(typed);
-  std::erase_if(bare, [](char byte) { return byte & 0x80; });
-  return bare == meant && count_code_points(typed) == meant.size();
-}
-
-// Whether two words differ only in accents, doubling or the order of their letters.
-bool has_same_letters(std::string_view typed, std::string_view meant, const Casing& casing) {
-  const auto letters_of = [&](std::string_view word) {
-    std::u32string letters = to_utf32(to_nfd(casing.lower(word)));
-    std::erase_if(letters, [](char32_t c) { return c >= 0x300 && c < 0x370; });
-    letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
-    std::ranges::sort(letters);
-    return letters;
-  };
-  return letters_of(typed) == letters_of(meant);
 }
 
 bool starts_sentence(std::string_view before) {
@@ -169,7 +150,9 @@ float TypoJudge::score_of_spelling(std::string_view word, RunKind kind) {
 
 std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, RunKind kind) {
   const std::string plain = to_plain_spelling(word);
-  if (plain.empty() || count_code_points(plain) > kMaxWordLength || is_rare_word(plain)) return {};
+  if (plain.empty() || count_code_points(plain) > kMaxWordLength || is_rare_word(plain) ||
+      is_drawn_out(plain))
+    return {};
   const Casing& casing = lexicon_.casing();
   const std::string lower = casing.lower(plain);
   const float base = score_of_spelling(plain, kind);
@@ -183,9 +166,10 @@ std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, 
     const std::string meant = casing.lower(near.text);
     if (only_adds_accents(lower, meant)) return {};
     if (meant == lower) {
-      // Only the capitals differ. Of those, only a name in small letters is clearly a slip.
-      if (kind != RunKind::kProse || near.text != casing.capitalize(plain)) return {};
-      return {{std::move(near.text), kNameWithoutCapital}};
+      // Only the capitals differ, which is mostly a matter of style.
+      const bool is_slip = near.text == casing.capitalize(plain) || has_late_shift(plain, casing);
+      if (kind != RunKind::kProse || !is_slip) return {};
+      return {{std::move(near.text), kWrongCapital}};
     }
     if (kind == RunKind::kIdentifier && meant.find_first_of(" '-") != std::string::npos) continue;
     float score = base + kPerChannelCost * near.channel_cost + kPerPriorCost * near.prior_cost +

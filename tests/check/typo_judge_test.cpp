@@ -31,6 +31,7 @@ BOOST_AUTO_TEST_CASE(a_slip_is_a_typo_and_a_clear_one_is_fixable) {
   BOOST_TEST(verdicts_on("The temperatrue rose slghtly.") ==
              "temperatrue>temperature! slghtly>slightly!");
   BOOST_TEST(verdicts_on("We live in london now.") == "london>London");
+  BOOST_TEST(verdicts_on("THe end is waaaay off.") == "THe>The waaaay?");
 }
 
 BOOST_AUTO_TEST_CASE(names_jargon_and_other_varieties_are_unknown) {

@@ -43,6 +43,8 @@ BOOST_AUTO_TEST_CASE(counts_come_in_any_usual_layout) {
   for (const char* bytes :
        {"the\t1200\nice cream\t3\n", "the 1200\nice cream 3\n", "word,count\nthe,1200\nice cream,3",
         "Wort;Anzahl\nthe;1200;\nice cream;3;", "   1200 the\n      3 ice cream\n",
+        "sep=;\nword;count;note\nthe;1200;seen\nice cream;3;\n",
+        "```\nthe 1200\nice cream 3\n```\n\x1A",
         "My word list\nword\tfrequency\nthe\t1,200\nice cream\t3.0\n",
         "\"word\",\"n\"\n\"the\",\"1,200\"\n\"ice cream\",\"3\"\n"}) {
     BOOST_TEST(entries_in(bytes) == "the=1200|ice cream=3");
@@ -64,6 +66,12 @@ BOOST_AUTO_TEST_CASE(bad_lines_are_named_by_number) {
   const Observer observer{[&](const std::string&) { ++warnings; }};
   BOOST_TEST(entries_in(bytes, {.is_personal = true}, observer) == "one=1|six");
   BOOST_TEST(warnings == 3);
+}
+
+BOOST_AUTO_TEST_CASE(in_a_table_a_comma_is_never_part_of_a_word) {
+  BOOST_TEST(test::error_message([] { entries_in("word,count\none,n/a\ntwo,2\nthree,3\n"); }) ==
+             "list.txt:2: expected a count after the word, found 'n/a'");
+  BOOST_TEST(entries_in("one\nWashington, DC\n") == "one|Washington, DC");
 }
 
 BOOST_AUTO_TEST_CASE(personal_lists_of_other_checkers_are_understood) {
