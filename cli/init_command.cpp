@@ -115,8 +115,8 @@ class InitCommand final : public Command {
       if (!has_config) write_file_atomically(config, config_text());
       write_file_atomically(list, "# Words that this project accepts, one a line.\n" + lines);
       print_to_standard_error(
-          printable("Wrote " + (has_config ? "" : config.string() + ", and ") + list.string()) +
-          " with " + counted(words.size(), "word") +
+          printable("Wrote " + (has_config ? "" : config.string() + " and ") + list.string()) +
+          ", which has " + counted(words.size(), "word") +
           ". Read the list, and delete any that is wrong.\n");
     }
     return run.has_failed() ? kExitError : kExitClean;

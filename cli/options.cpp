@@ -12,6 +12,18 @@
 #include "support/strings.h"
 
 namespace emend::cli {
+namespace {
+
+// Leaves out which options exclude each other: the error says so when it matters.
+class BriefFormatter final : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    const std::string text = CLI::Formatter::make_option_opts(option);
+    return text.substr(0, text.find(" Excludes:"));
+  }
+};
+
+}  // namespace
 
 using Option = Options::Option;
 
@@ -84,6 +96,7 @@ bool parse_arguments(Command& command, const std::string& name, const std::strin
   static std::optional<CLI::App> parser;
   CLI::App& app = parser.emplace(summary, name);
   app.set_help_flag("--help", "Print this help");
+  app.formatter(std::make_shared<BriefFormatter>());
   app.get_formatter()->column_width(32);
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   Options options(app);

@@ -85,7 +85,8 @@ size_t fix_files(CheckRun& run, BatchOptions options) {
     if (plan.replacements.empty() && !is_filter) return;
     const std::string mended = apply_replacements(text.stored_bytes(), plan.replacements);
     try {
-      is_filter ? print(mended) : rewrite_file(text.file->path, text.stored_bytes(), mended);
+      if (is_filter) print(mended);
+      if (!is_filter && !rewrite_file(text.file->path, text.stored_bytes(), mended)) return;
     } catch (const Error& error) {
       return run.fail(error.what());
     }

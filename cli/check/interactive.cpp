@@ -119,19 +119,18 @@ size_t review_findings(CheckRun& run, BatchOptions options, Configuration& confi
                        bool in_colour) {
   options.depth.needs_kinds = options.needs_positions = options.needs_whole_files = true;
   Review review(run);
-  size_t out_of_reach = 0;
+
   run.pass(options, [&](const CheckedText& text) {
     if (text.findings.empty()) return;
     const std::string obstacle = obstacle_to_rewriting(text);
     if (obstacle.empty()) return review.add(text);
     print_warning(obstacle);
-    out_of_reach += text.findings.size();
   });
   Dialogue(review, configuration, in_colour).run();
   flush_output();
   const bool had_findings = run.totals().findings() > 0;
   print_to_standard_error((had_findings ? review.summary() : run.totals().summary()) + "\n");
-  return review.count_left() + out_of_reach;
+  return review.count_left();
 }
 
 }  // namespace emend::cli

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "check/fix/corrector.h"
 #include "check/fix/rewrite.h"
@@ -129,11 +130,12 @@ void Review::save_finished_files() {
 
 void Review::save_all() {
   for (const std::unique_ptr<Document>& document : documents_) save(*document);
-  for (const Step& step : history_) {
+  for (Step& step : history_) {
     if (step.answer.action != Answer::Action::kAdd) continue;
     try {
       add_to_word_file(step.answer.word_file,
                        to_plain_spelling(questions_[step.question].finding.word));
+      step.is_word_saved = true;
     } catch (const Error& error) {
       run_.fail(error.what());
     }
@@ -152,9 +154,12 @@ std::string Review::summary() const {
 }
 
 size_t Review::count_left() const {
-  return std::ranges::count_if(questions_, [&](const Question& question) {
-    return !question.answer || history_[*question.answer].answer.action == Answer::Action::kSkip;
-  });
+  size_t left = run_.totals().findings();
+  for (const std::unique_ptr<Document>& document : documents_)
+    left -= document->written_replacements;
+  return left - std::ranges::count_if(questions_, [&](const Question& question) {
+           return question.answer && history_[*question.answer].is_word_saved;
+         });
 }
 
 }  // namespace emend::cli

@@ -56,13 +56,14 @@ class Review {
   void save_all();
 
   std::string summary() const;
-  // The findings that were neither replaced nor added.
+  // The run's findings that no saved replacement or word has settled.
   size_t count_left() const;
 
  private:
   struct Step {
     Answer answer;
     size_t question;
+    bool is_word_saved = false;
   };
 
   void settle(size_t index, const Answer& answer);

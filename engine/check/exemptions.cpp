@@ -70,8 +70,8 @@ Exemptions::Exemptions(std::string_view source, const IgnoredText& ignored, Carr
   if (words_.empty()) return;
   // The set that is handed on is shared until a block adds to it.
   earlier_words_ = carry_.words;
-  auto all = earlier_words_ ? std::make_shared<WordKeys>(*earlier_words_)
-                            : std::make_shared<WordKeys>();
+  auto all =
+      earlier_words_ ? std::make_shared<WordKeys>(*earlier_words_) : std::make_shared<WordKeys>();
   for (const auto& entry : words_) all->insert(entry.first);
   carry_.words = std::move(all);
 }
@@ -94,7 +94,9 @@ void Exemptions::apply(const Directive& directive) {
       ignore_rest_of_line(directive_line_.end);
       break;
     case kIgnoreNextLine:
-      ignore_next_line(directive_line_.end);
+      if (std::exchange(next_line_after_, directive_line_.end) != directive_line_.end) {
+        ignore_next_line(directive_line_.end);
+      }
       break;
     case kOff:
       if (!std::exchange(carry_.is_off, true)) off_since_ = directive.range.begin;

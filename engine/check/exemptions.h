@@ -63,13 +63,14 @@ class Exemptions {
   const IgnoredText* ignored_;
   Carry carry_;
   size_t off_since_ = 0;
+  size_t next_line_after_ = 0;  // The end of the latest line that had the next one ignored.
   size_t language_since_ = 0;
   std::vector<ByteRange> silent_;  // In the end sorted, and apart from one another.
   std::vector<LanguageStretch> languages_;
   std::unordered_map<std::string, size_t> words_;  // With the offset from which each holds.
   std::shared_ptr<const WordKeys> earlier_words_;  // Set only if there are `words_`.
-  ByteRange directive_line_;                          // Of the latest directive.
-  ByteRange matched_line_;                            // The line that `matches_` are of.
+  ByteRange directive_line_;                       // Of the latest directive.
+  ByteRange matched_line_;                         // The line that `matches_` are of.
   std::vector<ByteRange> matches_;
 };
 

@@ -109,6 +109,14 @@ BOOST_AUTO_TEST_CASE(faults_are_named_with_their_line) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(deep_keys_are_refused) {
+  const auto key_of = [](size_t parts) { return join(std::vector<std::string>(parts, "a"), "."); };
+  BOOST_TEST(contains(fault_in(key_of(200'000) + " = 1"), "1: more than the limit of 500 dots"));
+  std::string nested;
+  for (int depth = 0; depth < 200; ++depth) nested += key_of(500) + " = [\n{";
+  BOOST_TEST(contains(fault_in(nested), "nested"));
+}
+
 BOOST_AUTO_TEST_CASE(it_is_read_as_people_save_it) {
   const std::string text = "languages = 'one.txt'\r\n\r\nwords = ['Zürichsee', 'Bärenhöhle']\r\n";
   for (const std::string& bytes : {"\uFEFF" + text, encode_text("\uFEFF" + text, {"UTF-16LE"}),

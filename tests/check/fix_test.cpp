@@ -120,8 +120,8 @@ BOOST_AUTO_TEST_CASE(rewriting_keeps_hard_links_together) {
   const ScratchFolder folder;
   const std::filesystem::path file = folder.write("a", "longer");
   create_hard_link(file, folder.path() / "b");
-  rewrite_file(file, "longer", "short");
-  rewrite_file(folder.path() / "b", "longer", "short");
+  BOOST_TEST(rewrite_file(file, "longer", "short"));
+  BOOST_TEST(!rewrite_file(folder.path() / "b", "longer", "short"));
   BOOST_TEST(folder.read("b") == "short");
   BOOST_TEST(hard_link_count(file) == 2U);
   BOOST_TEST(count_entries(folder.path()) == 2U);

@@ -97,16 +97,19 @@ BOOST_AUTO_TEST_CASE(pre_commit_runs_the_hooks, *needs("/usr/bin/pre-commit")) {
       shell("git init -q " + hooks + "; cd " + hooks + "; cp '" + source_folder().string() +
             "/.pre-commit-hooks.yaml' .; git add -A; git commit -qm Hooks; git rev-parse HEAD")
           .output;
-  folder.write(".pre-commit-config.yaml", "repos:\n- repo: " + hooks + "\n  rev: " + revision +
-                                              "  hooks:\n  - id: emend\n  - id: emend-fix\n");
+  folder.write(".pre-commit-config.yaml",
+               "default_stages: [commit]\nrepos:\n- repo: " + hooks + "\n  rev: " + revision +
+                   "  hooks:\n  - id: emend\n  - id: emend-fix\n  - id: emend-commit-message\n");
   folder.write("b.txt", "We recieve Qzxvkk.\n");
   const std::string commit_with_hooks =
-      "export PRE_COMMIT_HOME=~/store; pre-commit install; git add -A; git commit -qm Hooked";
-  const Outcome stopped = shell(commit_with_hooks);
+      "export PRE_COMMIT_HOME=~/store; pre-commit install -t pre-commit -t commit-msg;"
+      " git add -A; git commit -qm ";
+  const Outcome stopped = shell(commit_with_hooks + "Hooked");
   BOOST_TEST(stopped.status == 1);
   BOOST_TEST(contains(stopped.errors, "b.txt:1:4: typo: recieve"), stopped.errors);
   BOOST_TEST(folder.read("b.txt") == "We receive Qzxvkk.\n");
-  BOOST_TEST(shell(commit_with_hooks).status == 0);
+  BOOST_TEST(contains(shell(commit_with_hooks + "Recieve").errors, "typo: Recieve"));
+  BOOST_TEST(shell(commit_with_hooks + "Receive").status == 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

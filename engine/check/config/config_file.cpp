@@ -3,6 +3,7 @@
 // Compiled in, so that no run pays for loading a library.
 #define TOML_HEADER_ONLY 1
 #define TOML_ENABLE_FORMATTERS 0
+#define TOML_MAX_NESTED_VALUES 8
 #include <toml++/toml.h>
 
 #include <algorithm>
@@ -82,11 +83,24 @@ class ConfigReader {
     }
   }
 
-  toml::table parse(std::string_view text) const {
-    if (const std::string_view valid = text.substr(0, valid_utf8_length(text)); valid != text) {
-      const auto line = static_cast<toml::source_index>(std::ranges::count(valid, '\n') + 1);
-      fail({{line, 1}}, "the line is not valid UTF-8, as the rest of the file is");
+  // toml++ gives the wrong line for a bad byte, and recurses once for each part of a dotted key.
+  void check_lines(std::string_view text) const {
+    for (toml::source_index number = 1; !text.empty(); ++number) {
+      const std::string_view line = take_line(text);
+      if (!is_valid_utf8(line)) {
+        fail({{number, 1}}, "the line is not valid UTF-8, as the rest of the file is");
+      }
+      if (std::ranges::count(line, '.') > kMaxDotsInConfigLine) {
+        fail({{number, 1}},
+             "more than the limit of " + std::to_string(kMaxDotsInConfigLine) +
+                 " dots in a line; split it",
+             ErrorCode::kLimitExceeded);
+      }
     }
+  }
+
+  toml::table parse(std::string_view text) const {
+    check_lines(text);
     try {
       return toml::parse(text);
     } catch (const toml::parse_error& error) {

@@ -14,6 +14,7 @@ namespace emend {
 
 inline constexpr int kConfigVersion = 1;
 inline constexpr size_t kMaxConfigSize = 4 << 20;
+inline constexpr int kMaxDotsInConfigLine = 500;
 
 // A value that can only be found wrong later, when the file that it names is opened.
 struct ConfigValue {

@@ -91,7 +91,7 @@ void overwrite_in_place(const File& file, std::string_view bytes, Draft& draft) 
 
 }  // namespace
 
-void rewrite_file(const std::filesystem::path& path, std::string_view expected,
+bool rewrite_file(const std::filesystem::path& path, std::string_view expected,
                   std::string_view bytes) {
   constexpr std::string_view kChanged = "it has changed since it was checked; run again";
   const FileStamp before = FileStamp::of(path);
@@ -99,11 +99,12 @@ void rewrite_file(const std::filesystem::path& path, std::string_view expected,
   const std::filesystem::path target = canonical(path, failure);
   if (!before.is_regular || failure) refuse_rewrite(path, "it is not a regular file");
 
-  // Opening it for writing keeps a rename from getting round its permissions.
+  // A rename would get round its permissions.
+  if (access(path.c_str(), W_OK) != 0) refuse_rewrite(path, "it is read-only");
   const File original(path, O_RDWR);
   std::string current;
   original.read_rest(current);
-  if (current == bytes) return;  // It was reached by another of its names first.
+  if (current == bytes) return false;
   if (current != expected) refuse_rewrite(path, kChanged);
 
   Draft draft(target.parent_path(), path);
@@ -116,9 +117,13 @@ void rewrite_file(const std::filesystem::path& path, std::string_view expected,
   const bool can_replace = take_on_identity(copy, original);
   if (fsync(copy.descriptor()) != 0) throw_system_error(path, "write");
   if (FileStamp::of(path) != before) refuse_rewrite(path, kChanged);
-  if (can_replace && rename(draft.path().c_str(), target.c_str()) == 0) return draft.release();
-  // A file that is mounted on its own cannot be renamed over either.
-  overwrite_in_place(original, bytes, draft);
+  if (can_replace && rename(draft.path().c_str(), target.c_str()) == 0) {
+    draft.release();
+  } else {
+    // A file that is mounted on its own cannot be renamed over either.
+    overwrite_in_place(original, bytes, draft);
+  }
+  return true;
 }
 
 }  // namespace emend
