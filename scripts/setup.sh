@@ -46,6 +46,7 @@ configure() {
 build() {
   local folder=$1
   shift
-  cmake --build "$folder" --parallel "$(nproc)" "$@" </dev/null |
+  # Two builds at once in one folder would spoil each other.
+  flock "$folder" cmake --build "$folder" --parallel "$(nproc)" "$@" </dev/null |
     sed -u '/no work to do/d; /Re-checking globbed/d' >&2
 }

@@ -34,6 +34,7 @@ constexpr float kLettersAddedAtEdge = -2;  // "ulimit", "padx": how programmers 
 constexpr float kCapitalised = -4;
 constexpr float kNounOrName = -2.5F;
 constexpr float kNameForName = -4;  // Names have many spellings.
+constexpr float kForeignName = -6;  // It has an accent, and its correction has none.
 constexpr float kShortAcronym = -6;
 constexpr float kInString = -1;
 constexpr float kInIdentifier = -3.5F;
@@ -179,6 +180,7 @@ std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, 
     } else if (plain != lower && !lexicon_.accepts(meant)) {
       score += kNameForName;
     }
+    if (plain != lower && is_ascii(meant) && to_nfd(lower) != lower) score += kForeignName;
     readings.push_back({std::move(near.text), score});
   }
   return readings;

@@ -37,6 +37,7 @@ BOOST_AUTO_TEST_CASE(a_slip_is_a_typo_and_a_clear_one_is_fixable) {
 BOOST_AUTO_TEST_CASE(names_jargon_and_other_varieties_are_unknown) {
   BOOST_TEST(verdicts_on("Ask Strandmark to initialise the sysctl with ZQX.") ==
              "Strandmark? initialise? sysctl? ZQX?");
+  BOOST_TEST(verdicts_on("Two PhDs met Çelik at a pre-war café, naïvely.") == "Çelik?");
   BOOST_TEST(verdicts_on("It is undecoded and retryable.") == "undecoded? retryable?");
 }
 

@@ -113,12 +113,13 @@ bool WordJudge::accepts_in_prose(std::string_view word) {
   const Casing& casing = lexicon_.casing();
   if (casing.shape(word) != CaseShape::kMixed) return false;
   if (lexicon_.judge_personal(word) == Verdict::kForbidden) return false;
-  // An acronym with an ending: CPUs, DVD's.
+  // An acronym with an ending: CPUs, DVD's, PhDs.
   std::string_view stem = word;
   for (const std::string_view ending : {"s", "'", "’"}) {
     if (stem.ends_with(ending)) stem.remove_suffix(ending.size());
   }
   if (casing.shape(stem) == CaseShape::kUpper) return accepts(stem);
+  if (stem != word && is_ascii_upper(stem.back()) && accepts(stem)) return true;
   // A name made of words: JavaScript, fileName. If it is one word in all, its case is a slip.
   const auto is_word = [&](std::string_view part) {
     return count_letters(part) > 1 && accepts_in_code(part);
