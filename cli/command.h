@@ -27,6 +27,7 @@ std::unique_ptr<Command> make_suggest_command();
 std::unique_ptr<Command> make_complete_command();
 
 std::unique_ptr<Command> make_words_command();
+std::unique_ptr<Command> make_find_command();
 std::unique_ptr<Command> make_distance_command();
 
 std::unique_ptr<Command> make_compile_command();

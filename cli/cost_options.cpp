@@ -14,7 +14,8 @@ constexpr Cost kThousand = 1000;
 std::string with_gaps(std::u32string_view letters, std::string_view steps, char gap_step) {
   std::u32string row;
   size_t next = 0;
-  for (const char step : steps) row += step == gap_step ? U'-' : letters[next++];
+  for (const char step : steps)
+    row += step == gap_step || next == letters.size() ? U'-' : letters[next++];
   return printable(to_utf8(row)) + '\n';
 }
 
@@ -64,9 +65,9 @@ std::string CostOptions::format(Cost cost) const {
 }
 
 std::string alignment_picture(std::u32string_view from, std::u32string_view to,
-                              const Alignment& alignment) {
-  return with_gaps(from, alignment.steps, Alignment::kInsert) +
-         with_gaps(to, alignment.steps, Alignment::kDelete) + alignment.steps + '\n';
+                              std::string_view steps) {
+  return with_gaps(from, steps, Alignment::kInsert) + with_gaps(to, steps, Alignment::kDelete) +
+         std::string(steps) + '\n';
 }
 
 }  // namespace emend::cli

@@ -39,6 +39,6 @@ class CostOptions {
 
 // Three lines: `from` and `to` with a '-' for each gap, and the steps below them.
 std::string alignment_picture(std::u32string_view from, std::u32string_view to,
-                              const Alignment& alignment);
+                              std::string_view steps);
 
 }  // namespace emend::cli

@@ -37,7 +37,7 @@ class DistanceCommand final : public Command {
             (alignment ? ",\"alignment\":" + json_string(alignment->steps) : "") + "}\n");
     } else {
       print(costs_.format(*distance) + '\n' +
-            (alignment ? alignment_picture(from, to, *alignment) : ""));
+            (alignment ? alignment_picture(from, to, alignment->steps) : ""));
     }
     return kExitClean;
   }

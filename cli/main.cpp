@@ -29,6 +29,7 @@ constexpr CommandEntry kCommands[] = {
     {"complete", "Complete prefixes, forgiving typos", make_complete_command},
 
     {"words", "List the words of dictionaries, all or by a query", make_words_command},
+    {"find", "Search files for text, exactly or within some edits", make_find_command},
     {"distance", "Measure the edit distance between two strings", make_distance_command},
 
     {"compile", "Compile word lists or a Hunspell dictionary", make_compile_command},

@@ -180,10 +180,7 @@ std::optional<Cost> weighted_distance(std::u32string_view from, std::u32string_v
     return edits;
   }
   // The shortest script costs no more than this, so the band need not be wider.
-  const Weights& weights = costs.weights;
-  const Cost dearest =
-      std::max({weights.insertion, weights.deletion, weights.substitution, weights.transposition});
-  return fill_matrix(from, to, costs, std::min(limit, *edits * dearest));
+  return fill_matrix(from, to, costs, std::min(limit, *edits * costs.greatest_weight()));
 }
 
 std::optional<Cost> PreparedPattern::distance_to(std::u32string_view word, Cost limit) const {

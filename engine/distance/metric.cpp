@@ -37,6 +37,8 @@ Metric parse_metric(std::string_view name) {
 
 bool EditCosts::is_unit() const { return weight_range(*this) == std::pair<Cost, Cost>{1, 1}; }
 
+Cost EditCosts::greatest_weight() const { return weight_range(*this).second; }
+
 Cost EditCosts::most_edits(Cost budget) const { return budget / weight_range(*this).first; }
 
 Cost EditCosts::most_drift(Cost budget) const {

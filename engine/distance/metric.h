@@ -54,6 +54,8 @@ struct EditCosts {
   // Whether every edit that the metric allows costs 1.
   bool is_unit() const;
 
+  Cost greatest_weight() const;
+
   // The most edits that `budget` pays for.
   Cost most_edits(Cost budget) const;
 

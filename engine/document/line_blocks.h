@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "document/prose.h"
+#include "support/file.h"
+#include "unicode/encoding.h"
+
+namespace emend {
+
+// A file as blocks of whole lines in UTF-8, read as they are needed. Memory grows only with the longest line.
+// A packaged document, such as a DOCX or a PDF, is one block: its text.
+class LineBlocks {
+ public:
+  // `encoding_name` is empty to detect the encoding. The file must outlive this.
+  LineBlocks(const File& file, std::string_view encoding_name);
+  // For what was read before. `path` only helps to tell the format.
+  LineBlocks(std::string_view bytes, std::filesystem::path path, std::string_view encoding_name);
+
+  // False at the end, which a binary file is at from the start. Errors name the file.
+  bool next();
+
+  std::string_view text() const { return text_; }
+  // Where a place in text() lies in the file as stored, or in the text of a packaged document.
+  size_t stored_offset(size_t offset) const { return decoded_ ? stored_before_ + decoded_->stored_offset(offset) : offset; }
+  // Null unless the document is packaged.
+  const Place* place_of(size_t offset) const { return packaged_ ? packaged_->place_of(offset) : nullptr; }
+
+  bool is_binary() const { return is_binary_; }
+  // It is settled by the first block that is not ASCII.
+  const Encoding& encoding() const { return encoding_; }
+
+ private:
+  std::string_view buffered() const { return {buffer_.get(), filled_}; }
+  void read_more();
+  void settle_encoding();
+  bool unpack();
+  size_t size_of_whole_lines(size_t searched) const;
+
+  const File* file_ = nullptr;
+  std::string_view unread_;  // Without a file.
+  std::filesystem::path path_;
+  std::string encoding_name_;
+  bool has_ended_ = false;
+
+  std::unique_ptr<char[]> buffer_;
+  size_t capacity_ = 0;
+  size_t filled_ = 0;
+  size_t block_size_ = 0;  // In stored bytes, from the start of the buffer.
+  size_t stored_before_ = 0;
+
+  Encoding encoding_;
+  bool is_settled_ = false;
+  std::string line_feed_ = "\n";  // As stored.
+  bool is_binary_ = false;
+  std::optional<DecodedText> decoded_;
+  std::optional<Prose> packaged_;
+  std::string_view text_;
+};
+
+}  // namespace emend
