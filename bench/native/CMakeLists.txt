@@ -5,3 +5,6 @@ function(emend_add_benchmark name)
   add_executable(${name}_bench ${name}.cpp)
   target_link_libraries(${name}_bench PRIVATE ${ARGN})
 endfunction()
+
+emend_add_benchmark(distance emend_distance edlib)
+emend_add_benchmark(find emend_search edlib hs)

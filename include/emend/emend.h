@@ -209,6 +209,91 @@ EMEND_API size_t emend_findings_count(const emend_findings* findings);
 EMEND_API const emend_finding* emend_findings_get(const emend_findings* findings, size_t index);
 EMEND_API void emend_findings_free(emend_findings* findings);
 
+/* ---- Edit distance, counted in code points after NFC ---- */
+
+#define EMEND_UNLIMITED UINT64_MAX
+
+typedef enum emend_metric {
+  EMEND_METRIC_HAMMING = 0,     /* Substitutions only. */
+  EMEND_METRIC_LEVENSHTEIN = 1, /* Also insertions and deletions. */
+  EMEND_METRIC_OSA = 2,         /* Also swaps of neighbours, which are not edited again. */
+  EMEND_METRIC_DAMERAU = 3      /* Also swaps with edits between them. */
+} emend_metric;
+
+/* Each from 1 to 1,000,000,000. For EMEND_METRIC_DAMERAU, two transpositions must cost at least an
+ * insertion and a deletion. Wherever weights are taken, NULL means that all are 1. */
+typedef struct emend_weights {
+  uint32_t insertion; /* Of a letter that only `to`, or the text searched, has. */
+  uint32_t deletion;
+  uint32_t substitution;
+  uint32_t transposition;
+} emend_weights;
+
+/* Stores EMEND_UNLIMITED if the distance is above `limit`, or if it is Hamming's and the lengths
+ * differ. A low limit saves time. */
+EMEND_API emend_status emend_distance(const char* from, size_t from_size, const char* to,
+                                      size_t to_size, emend_metric metric,
+                                      const emend_weights* weights, uint64_t limit,
+                                      uint64_t* distance);
+
+typedef struct emend_alignment emend_alignment;
+
+/* One cheapest way to turn `from` into `to`. */
+EMEND_API emend_status emend_align(const char* from, size_t from_size, const char* to,
+                                   size_t to_size, emend_metric metric,
+                                   const emend_weights* weights, emend_alignment** alignment);
+EMEND_API uint64_t emend_alignment_distance(const emend_alignment* alignment);
+/* A character for each column: = kept, X substituted, I inserted, D deleted, and T twice for a
+ * swap. Owned by `alignment`. */
+EMEND_API const char* emend_alignment_steps(const emend_alignment* alignment);
+EMEND_API void emend_alignment_free(emend_alignment* alignment);
+
+/* ---- Finders: exact and approximate search within lines, for one thread at a time ---- */
+
+typedef struct emend_finder emend_finder;
+typedef struct emend_matches emend_matches;
+
+typedef enum emend_find_flag {
+  EMEND_FIND_IGNORE_CASE = 1,
+  EMEND_FIND_WHOLE_WORDS = 2,
+  EMEND_FIND_WHOLE_LINES = 4,
+  EMEND_FIND_BEST = 8,      /* Only the matches with the least distance, within the limit. */
+  EMEND_FIND_ALL_ENDS = 16, /* A match for every end, instead of one for those that overlap. */
+  EMEND_FIND_ALIGN = 32
+} emend_find_flag;
+
+/* Owned by the library, which may add members at the end. */
+typedef struct emend_match {
+  size_t offset; /* In bytes of the text as it was given. */
+  size_t length;
+  size_t line;    /* From 1. */
+  size_t pattern; /* From 0, in the order added. */
+  uint64_t distance;
+  const char* alignment; /* As emend_alignment_steps(); NULL without EMEND_FIND_ALIGN. */
+} emend_match;
+
+/* It starts with no patterns, no flags, and a limit of 0 edits. */
+EMEND_API emend_status emend_finder_new(emend_finder** finder);
+EMEND_API void emend_finder_free(emend_finder* finder);
+EMEND_API emend_status emend_finder_add_pattern(emend_finder* finder, const char* pattern,
+                                                size_t size);
+EMEND_API emend_status emend_finder_set_distance(emend_finder* finder, emend_metric metric,
+                                                 const emend_weights* weights, uint64_t limit);
+/* Any of emend_find_flag, joined with |. */
+EMEND_API emend_status emend_finder_set_flags(emend_finder* finder, unsigned flags);
+/* In the patterns, this character matches any one. 0 means none. */
+EMEND_API emend_status emend_finder_set_wildcard(emend_finder* finder, uint32_t code_point);
+/* A name that `emend find --algorithm` takes. If it cannot do the search, that search fails. */
+EMEND_API emend_status emend_finder_set_algorithm(emend_finder* finder, const char* name);
+/* The patterns are prepared by the first search after a change, and then kept. */
+EMEND_API emend_status emend_finder_find(emend_finder* finder, const char* text, size_t size,
+                                         emend_matches** matches);
+
+EMEND_API size_t emend_matches_count(const emend_matches* matches);
+/* By offset, then the shortest first. Owned by `matches`. NULL if `index` is out of range. */
+EMEND_API const emend_match* emend_matches_get(const emend_matches* matches, size_t index);
+EMEND_API void emend_matches_free(emend_matches* matches);
+
 #ifdef __cplusplus
 }
 #endif

@@ -59,10 +59,9 @@ void mark_text(const uint8_t* batch, TextStreams& text) {
     returns = hn::Or(returns, is_byte(batch + byte, '\r'));
     store_bits(text.feeds, byte, is_byte(batch + byte, '\n'));
   }
-  text.is_ascii = hn::AllFalse(Bytes(), is_between(high_bits, 0x80, 0xFF));
+  const bool is_ascii = text.is_ascii = hn::AllFalse(Bytes(), is_between(high_bits, 0x80, 0xFF));
   const bool has_returns = !hn::AllFalse(Bytes(), returns);
-#pragma GCC unroll 4
-  for (size_t byte = 0; byte < (text.is_ascii ? 0 : kBatchBytes); byte += hn::Lanes(Bytes())) {
+  for (size_t byte = 0; !is_ascii && byte < kBatchBytes; byte += hn::Lanes(Bytes())) {
     store_bits(text.continuations, byte, is_between(load(batch + byte), 0x80, 0xBF));
   }
   for (size_t byte = 0; has_returns && byte < kBatchBytes; byte += hn::Lanes(Bytes())) {
