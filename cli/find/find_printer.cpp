@@ -24,7 +24,8 @@ std::string_view FindPrinter::content(size_t begin, size_t end) const {
   return line;
 }
 
-// A pipe gets the text as it is, for the next program to work on. What is meant for eyes cannot steer the terminal.
+// A pipe gets the text as it is, for the next program to work on. What is meant for eyes cannot
+// steer the terminal.
 void FindPrinter::append_text(std::string_view text) {
   if (request_.is_terminal || request_.has_colour) return append_printable(output_, text);
   output_ += text;
@@ -69,7 +70,8 @@ void FindPrinter::pass(size_t begin, size_t end) {
   for (; context_owed_ > 0 && begin < text.size(); --context_owed_) append_context(take_next());
   if (begin >= text.size() || !(request_.shows_line_number || request_.has_context())) return;
   size_t kept = text.size();
-  for (size_t count = 0; count < request_.lines_before && kept > begin; ++count) kept = start_of_line(text, kept - 1);
+  for (size_t count = 0; count < request_.lines_before && kept > begin; ++count)
+    kept = start_of_line(text, kept - 1);
   line_number_ += count_line_feeds(text.substr(begin, kept - begin));
   for (begin = kept; begin < text.size();) {
     recent_.push_back(take_next());
@@ -93,7 +95,8 @@ void FindPrinter::append_whole_line(const MatchingLine& line) {
   }
   for (; !recent_.empty(); recent_.pop_front()) append_context(recent_.front());
   context_owed_ = request_.lines_after;
-  append_line_start(line_number_, request_.shows_offset ? blocks_.stored_offset(line.begin) : 0, ':');
+  append_line_start(line_number_, request_.shows_offset ? blocks_.stored_offset(line.begin) : 0,
+                    ':');
   size_t printed = 0;
   for (const Occurrence& found : line.occurrences) {
     const size_t begin = std::max(printed, found.offset - line.begin);
@@ -107,12 +110,14 @@ void FindPrinter::append_whole_line(const MatchingLine& line) {
   output_ += '\n';
 }
 
-// Where the occurrences of different patterns overlap, the leftmost and then the longest is printed, as by grep.
+// Where the occurrences of different patterns overlap, the leftmost and then the longest is
+// printed, as by grep.
 void FindPrinter::append_matched_texts(const MatchingLine& line) {
   size_t printed = line.begin;
   for (size_t index = 0; index < line.occurrences.size(); ++index) {
     const Occurrence& found = line.occurrences[index];
-    const bool has_longer = index + 1 < line.occurrences.size() && line.occurrences[index + 1].offset == found.offset;
+    const bool has_longer =
+        index + 1 < line.occurrences.size() && line.occurrences[index + 1].offset == found.offset;
     if (has_longer || found.offset < printed || found.length == 0) continue;
     append_prefix(line_number_, blocks_.stored_offset(found.offset), ':');
     append_coloured(blocks_.text().substr(found.offset, found.length), kMatchColour);
@@ -134,23 +139,30 @@ void FindPrinter::append_spans(const MatchingLine& line) {
 void FindPrinter::append_text_span(const Occurrence& found, size_t column) {
   const std::string_view text = blocks_.text().substr(found.offset, found.length);
   append_prefix(line_number_, blocks_.stored_offset(found.offset), ':');
-  output_ += std::to_string(column) + '-' + std::to_string(column + count_code_points(text) - 1) + ':' + request_.costs.format(found.distance) + ':';
+  output_ += std::to_string(column) + '-' + std::to_string(column + count_code_points(text) - 1) +
+             ':' + request_.costs.format(found.distance) + ':';
   append_coloured(text, kMatchColour);
   output_ += '\n';
   if (!request_.aligns) return;
-  output_ += alignment_picture(to_utf32(to_nfc(request_.patterns[found.pattern])), to_utf32(to_nfc(text)), found.alignment);
+  output_ += alignment_picture(to_utf32(to_nfc(request_.patterns[found.pattern])),
+                               to_utf32(to_nfc(text)), found.alignment);
 }
 
 void FindPrinter::append_json_place(size_t offset, size_t length, size_t column) {
   const size_t stored = blocks_.stored_offset(offset);
   append_json_string(output_ += "{\"path\":", path_);
-  output_.append(",\"line\":").append(std::to_string(line_number_)).append(",\"column\":").append(std::to_string(column));
+  output_.append(",\"line\":")
+      .append(std::to_string(line_number_))
+      .append(",\"column\":")
+      .append(std::to_string(column));
   output_.append(",\"offset\":").append(std::to_string(stored));
-  output_.append(",\"length\":").append(std::to_string(blocks_.stored_offset(offset + length) - stored));
+  output_.append(",\"length\":")
+      .append(std::to_string(blocks_.stored_offset(offset + length) - stored));
   if (const Place* place = blocks_.place_of(offset); place != nullptr && place->page > 0) {
     output_ += ",\"page\":" + std::to_string(place->page);
   } else if (place != nullptr) {
-    output_ += ",\"part\":" + json_string(place->part) + ",\"paragraph\":" + std::to_string(place->paragraph);
+    output_ += ",\"part\":" + json_string(place->part) +
+               ",\"paragraph\":" + std::to_string(place->paragraph);
   }
   append_json_string(output_ += ",\"text\":", blocks_.text().substr(offset, length));
 }
@@ -165,7 +177,9 @@ void FindPrinter::append_json_span(const Occurrence& found, size_t column) {
 
 void FindPrinter::finish(size_t selected_lines) {
   const bool counts = request_.report == FindReport::kCount;
-  if (!counts && request_.report != (selected_lines > 0 ? FindReport::kFilesWith : FindReport::kFilesWithout)) return;
+  if (!counts &&
+      request_.report != (selected_lines > 0 ? FindReport::kFilesWith : FindReport::kFilesWithout))
+    return;
   const std::string count = std::to_string(selected_lines);
   if (request_.is_json) {
     output_ += "{\"path\":" + json_string(path_) + (counts ? ",\"count\":" + count : "") + "}\n";

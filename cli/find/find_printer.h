@@ -13,7 +13,8 @@ namespace emend::cli {
 // Formats what `emend find` has to say about one file. It must be shown every line, in order.
 class FindPrinter {
  public:
-  FindPrinter(const FindRequest& request, std::string_view path, const LineBlocks& blocks, std::string& output)
+  FindPrinter(const FindRequest& request, std::string_view path, const LineBlocks& blocks,
+              std::string& output)
       : request_(request), path_(path), blocks_(blocks), output_(output) {}
 
   void select(const MatchingLine& line);

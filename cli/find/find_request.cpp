@@ -14,7 +14,9 @@ namespace {
 
 constexpr double kMaxFindDistance = 1e12;
 
-[[noreturn]] void refuse_find(const std::string& fault) { throw Error(ErrorCode::kInvalidArgument, fault + "; see 'emend find --help'"); }
+[[noreturn]] void refuse_find(const std::string& fault) {
+  throw Error(ErrorCode::kInvalidArgument, fault + "; see 'emend find --help'");
+}
 
 // Blank lines are left out: as patterns they would match everything, which no list means.
 void read_pattern_file(const std::string& path, std::vector<std::string>& patterns) {
@@ -22,17 +24,23 @@ void read_pattern_file(const std::string& path, std::vector<std::string>& patter
   LineBlocks blocks(file, "");
   while (blocks.next()) {
     for (std::string_view text = blocks.text(); !text.empty();) {
-      if (const std::string_view line = take_line(text); !trim(line).empty()) patterns.emplace_back(line);
+      if (const std::string_view line = take_line(text); !trim(line).empty())
+        patterns.emplace_back(line);
     }
   }
-  if (blocks.is_binary()) throw Error(ErrorCode::kBadInput, path + ": is binary, not a list of patterns");
-  if (blocks.encoding().is_doubtful) print_warning(path + ": read as " + blocks.encoding().name + ", which is a guess; save it as UTF-8");
+  if (blocks.is_binary())
+    throw Error(ErrorCode::kBadInput, path + ": is binary, not a list of patterns");
+  if (blocks.encoding().is_doubtful)
+    print_warning(path + ": read as " + blocks.encoding().name +
+                  ", which is a guess; save it as UTF-8");
 }
 
 }  // namespace
 
 void FindRequest::declare(Options& options) {
-  options.add("ARGUMENT", operands_, "The pattern, unless -e or -f gives it; then files and folders, or - for standard input");
+  options.add(
+      "ARGUMENT", operands_,
+      "The pattern, unless -e or -f gives it; then files and folders, or - for standard input");
   declare_matching(options);
   declare_output(options);
   declare_input(options);
@@ -41,28 +49,36 @@ void FindRequest::declare(Options& options) {
 }
 
 void FindRequest::declare_matching(Options& options) {
-  options.add("-e,--pattern", pattern_arguments_, "A pattern; may be repeated").value_name("PATTERN");
+  options.add("-e,--pattern", pattern_arguments_, "A pattern; may be repeated")
+      .value_name("PATTERN");
   options.add("-f,--file", pattern_files_, "A file of patterns, one a line").value_name("FILE");
-  distance_option_ = options.add("-k,--max-distance", distance_, "The most edits, or their greatest total weight; 0 by default").range(0, kMaxFindDistance).value_name("N");
+  distance_option_ = options
+                         .add("-k,--max-distance", distance_,
+                              "The most edits, or their greatest total weight; 0 by default")
+                         .range(0, kMaxFindDistance)
+                         .value_name("N");
   costs.declare(options);
   options.flag("--best", wants_best, "Only the matches with the least distance in all the input");
   options.flag("-i,--ignore-case", search.ignore_case, "Fold case in the patterns and the text");
   options.flag("-w,--word-regexp", whole_words_, "Match whole words");
   options.flag("-x,--line-regexp", whole_lines_, "Match whole lines");
-  options.add("--wildcard", wildcard_, "The character that matches any one, such as ?").value_name("CHAR");
+  options.add("--wildcard", wildcard_, "The character that matches any one, such as ?")
+      .value_name("CHAR");
   options.flag("-v,--invert-match", inverts, "Select the lines that do not match");
   options.add("-m,--max-count", most_lines, "Stop after this many lines of a file");
 }
 
 void FindRequest::declare_output(Options& options) {
-  options.add("--format", format_, "Lines as grep prints them, or an object for each occurrence").one_of({"text", "json"});
+  options.add("--format", format_, "Lines as grep prints them, or an object for each occurrence")
+      .one_of({"text", "json"});
   options.flag("-c,--count", counts_, "Print the number of matching lines");
   options.flag("-l,--files-with-matches", lists_with_, "Print the files that match");
   options.flag("-L,--files-without-match", lists_without_, "Print the files that do not");
   options.flag("-q,--quiet", is_quiet_, "Print nothing, and stop at the first match");
   options.flag("-o,--only-matching", only_matching_, "Print only the text matched");
   options.flag("--spans", shows_spans_, "Print LINE:FIRST-LAST:DISTANCE:TEXT for each occurrence");
-  options.flag("--all-ends", search.all_ends, "An occurrence for every end, overlapping or not; implies --spans");
+  options.flag("--all-ends", search.all_ends,
+               "An occurrence for every end, overlapping or not; implies --spans");
   options.flag("--align", aligns, "Show the edits of each occurrence; implies --spans");
   options.flag("-n,--line-number", shows_line_number, "Print line numbers");
   options.flag("-b,--byte-offset", shows_offset, "Print offsets in the file");
@@ -79,18 +95,25 @@ void FindRequest::declare_input(Options& options) {
   options.flag("--hidden", walk.include_hidden, "Also search names that start with a dot");
   options.flag("--no-ignore", reads_ignored_, "Also search what .gitignore names");
   options.flag("-R,--follow", walk.follow_links, "Follow links inside folders");
-  options.flag("-r,--recursive", is_recursive_, "Search the working folder if no path is given; named folders always are");
+  options.flag("-r,--recursive", is_recursive_,
+               "Search the working folder if no path is given; named folders always are");
   options.flag("-F,--fixed-strings", unused_, "Has no effect, as patterns always are");
   threads_.declare(options);
 }
 
 void FindRequest::declare_algorithm(Options& options) {
-  options.add("--algorithm", algorithm_, "auto, naive, kmp, boyer-moore, rabin-karp, rabin-karp-bloom, shift-and, shift-or, aho-corasick, dfa, sellers, wu-manber or myers").value_name("NAME");
+  options
+      .add("--algorithm", algorithm_,
+           "auto, naive, kmp, boyer-moore, rabin-karp, rabin-karp-bloom, shift-and, shift-or, "
+           "aho-corasick, dfa, sellers, wu-manber or myers")
+      .value_name("NAME");
   options.add("--base", search.hash.base, "Of Rabin-Karp's hash");
   options.add("--modulus", search.hash.modulus, "Of Rabin-Karp's hash");
-  options.add("--false-positive-rate", search.hash.false_positive_rate, "Sizes the Bloom filter; 0.001 by default");
+  options.add("--false-positive-rate", search.hash.false_positive_rate,
+              "Sizes the Bloom filter; 0.001 by default");
   options.flag("--stats", search.keep_statistics, "Report the work done on standard error");
-  options.flag("--explain", explains, "First print the algorithm's tables, for the first line where they need a text");
+  options.flag("--explain", explains,
+               "First print the algorithm's tables, for the first line where they need a text");
 }
 
 void FindRequest::complete() {
@@ -98,7 +121,8 @@ void FindRequest::complete() {
   complete_search();
   complete_output();
   if (paths.empty() && is_recursive_) paths = {"."};
-  if (!encoding.empty()) detect_encoding("", {.name = encoding});  // Refuses a wrong name once, not for each file.
+  if (!encoding.empty())
+    detect_encoding("", {.name = encoding});  // Refuses a wrong name once, not for each file.
   walk.use_gitignore = !reads_ignored_;
   walk.threads = explains ? 1 : threads_.count();
 }
@@ -121,7 +145,9 @@ void FindRequest::gather_patterns() {
 void FindRequest::complete_search() {
   search.costs = costs.costs();
   search.limit = wants_best && !distance_option_.is_given() ? kNoLimit : costs.limit(distance_);
-  search.edges = whole_lines_ ? MatchEdges::kLine : whole_words_ ? MatchEdges::kWords : MatchEdges::kAnywhere;
+  search.edges = whole_lines_   ? MatchEdges::kLine
+                 : whole_words_ ? MatchEdges::kWords
+                                : MatchEdges::kAnywhere;
   search.algorithm = parse_algorithm(algorithm_);
   const std::u32string wildcard = to_utf32(to_nfc(wildcard_));
   if (wildcard.size() > 1) refuse_find("--wildcard takes one character");
@@ -131,12 +157,14 @@ void FindRequest::complete_search() {
 void FindRequest::complete_output() {
   is_json = format_ == "json";
   if (only_matching_) report = FindReport::kMatchedText;
-  if (shows_spans_ || search.all_ends || aligns || (is_json && !inverts)) report = FindReport::kSpans;
+  if (shows_spans_ || search.all_ends || aligns || (is_json && !inverts))
+    report = FindReport::kSpans;
   if (counts_) report = FindReport::kCount;
   if (lists_with_) report = FindReport::kFilesWith;
   if (lists_without_) report = FindReport::kFilesWithout;
   if (is_quiet_) report = FindReport::kNothing;
-  if (inverts && report < FindReport::kLines) refuse_find("-v selects lines without a match, so there are no occurrences to print");
+  if (inverts && report < FindReport::kLines)
+    refuse_find("-v selects lines without a match, so there are no occurrences to print");
   if (report > FindReport::kCount) most_lines = std::min<size_t>(most_lines, 1);
   const bool has_context = report == FindReport::kLines && !is_json;
   lines_before = !has_context ? 0 : lines_before > 0 ? lines_before : context_;

@@ -13,7 +13,15 @@
 namespace emend::cli {
 
 // What `emend find` prints, from the most to the least.
-enum class FindReport : uint8_t { kSpans, kMatchedText, kLines, kCount, kFilesWith, kFilesWithout, kNothing };
+enum class FindReport : uint8_t {
+  kSpans,
+  kMatchedText,
+  kLines,
+  kCount,
+  kFilesWith,
+  kFilesWithout,
+  kNothing
+};
 
 // The arguments of `emend find`.
 class FindRequest {

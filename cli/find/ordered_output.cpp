@@ -20,7 +20,8 @@ void OrderedOutput::print_current(const std::string& text) {
 
 void OrderedOutput::write(size_t number, std::string& text, bool is_last) {
   std::unique_lock lock(mutex_);
-  has_moved_on_.wait(lock, [&] { return number == current_ || held_bytes_ < kMaxHeldBytes || has_failed_; });
+  has_moved_on_.wait(
+      lock, [&] { return number == current_ || held_bytes_ < kMaxHeldBytes || has_failed_; });
   if (number != current_) {
     held_bytes_ += text.size();
     held_[number].text += text;
@@ -28,7 +29,8 @@ void OrderedOutput::write(size_t number, std::string& text, bool is_last) {
     return text.clear();
   }
   has_moved_on_.notify_all();
-  has_failed_ = true;  // Until printing has succeeded, so that an exception leaves no thread waiting.
+  has_failed_ =
+      true;  // Until printing has succeeded, so that an exception leaves no thread waiting.
   print_current(text);
   text.clear();
   for (bool is_complete = is_last; is_complete;) {

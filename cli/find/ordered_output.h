@@ -7,12 +7,15 @@
 
 namespace emend::cli {
 
-// Prints what threads write for numbered files in the order of those numbers. The earliest unfinished file is printed
-// as it is written; later ones are held, and their writers wait once too much is.
+// Prints what threads write for numbered files in the order of those numbers. The earliest
+// unfinished file is printed as it is written; later ones are held, and their writers wait once too
+// much is.
 class OrderedOutput {
  public:
-  // `separator` stands between the outputs of two files. If it `flushes`, nothing lingers in the buffer.
-  OrderedOutput(std::string separator, bool flushes) : separator_(std::move(separator)), flushes_(flushes) {}
+  // `separator` stands between the outputs of two files. If it `flushes`, nothing lingers in the
+  // buffer.
+  OrderedOutput(std::string separator, bool flushes)
+      : separator_(std::move(separator)), flushes_(flushes) {}
 
   // Takes `text` and leaves it empty. Every number from 0 up must get a last write.
   void write(size_t number, std::string& text, bool is_last);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "check/glossary/term_finder.h"
 #include "check/scan/word_scanner.h"
 #include "check/typo_judge.h"
 #include "support/strings.h"
@@ -70,6 +71,17 @@ struct Checker::LanguageTools {
   const Lexicon& lexicon;
   WordScanner scanner;
   TypoJudge judge;
+  std::optional<TermFinder> terms;
+
+  // Takes the words that the glossary speaks for out of `unknown`.
+  void find_terms(const Glossary& glossary, const Prose& prose, ByteRange run,
+                  std::vector<ByteRange>& unknown, std::vector<Suspect>& found) {
+    if (!terms) terms.emplace(glossary, lexicon);
+    for (const TermMatch& match : terms->find(prose, run, unknown)) {
+      found.push_back({match.range, RunKind::kProse, &lexicon, match.entry,
+                       match.kind == TermMatch::Kind::kWrong});
+    }
+  }
 };
 
 Checker::Checker(SharedSettings settings) : settings_(std::move(settings)) {}
@@ -95,6 +107,7 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
   const auto cut_runs =
       languages.empty() ? std::vector<Prose::Run>() : runs_in_languages(prose, languages);
   std::vector<Suspect> suspects;
+  std::vector<Suspect> terms;
   std::vector<ByteRange> unknown;
   std::string_view language;
   const Lexicon* lexicon = lexicon_for(language);
@@ -103,6 +116,9 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
     if (lexicon == nullptr) continue;
     unknown.clear();
     tools_for(*lexicon).scanner.scan(prose.text(), run.range, run.kind, unknown);
+    if (settings_->glossary && run.kind == RunKind::kProse) {
+      tools_for(*lexicon).find_terms(*settings_->glossary, prose, run.range, unknown, terms);
+    }
     if (unknown.empty()) continue;
     // A string without a space is a key or a name, which other code may depend on.
     const bool is_name =
@@ -111,6 +127,9 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
       suspects.push_back({word, is_name ? RunKind::kIdentifier : run.kind, lexicon});
     }
   }
+  const auto first_term = suspects.insert(suspects.end(), terms.begin(), terms.end());
+  std::ranges::inplace_merge(suspects, first_term, {},
+                             [](const Suspect& suspect) { return suspect.range.begin; });
   if (!exemptions.empty()) {
     std::erase_if(suspects, [&](const Suspect& suspect) {
       return exemptions.covers(prose.source_range(suspect.range), text_in(prose, suspect.range));
@@ -120,12 +139,17 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
 }
 
 FindingKind Checker::classify(std::string_view word, const Suspect& suspect, const Usage& usage) {
+  if (suspect.term != nullptr) return FindingKind::kTerm;
   const bool is_typo = tools_for(*suspect.lexicon).judge.is_typo(word, suspect.run_kind, usage);
   return is_typo ? FindingKind::kTypo : FindingKind::kUnknown;
 }
 
 void Checker::advise(Finding& finding, const Prose& prose, const Suspect& suspect,
                      const Usage& usage, size_t limit) {
+  if (suspect.term != nullptr) {
+    return advise_on_term(finding, *suspect.term, suspect.is_sure_of_term,
+                          suspect.lexicon->casing(), limit);
+  }
   tools_for(*suspect.lexicon).judge.advise(finding, context_of(prose, suspect), usage, limit);
 }
 
@@ -143,9 +167,10 @@ std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions, 
   for (const Suspect& suspect : suspects) {
     const std::string_view word = text_in(prose, suspect.range);
     const bool must_be_typo = depth.only_typos || suspect.run_kind != RunKind::kProse;
-    const FindingKind kind =
-        must_be_typo || depth.needs_kinds ? classify(word, suspect, usage) : FindingKind::kUnknown;
-    if (must_be_typo && kind != FindingKind::kTypo) continue;
+    const FindingKind kind = must_be_typo || depth.needs_kinds || suspect.term != nullptr
+                                 ? classify(word, suspect, usage)
+                                 : FindingKind::kUnknown;
+    if (must_be_typo && kind == FindingKind::kUnknown) continue;
     findings.push_back(
         {prose.source_range(suspect.range), std::string(word), kind, suspect.run_kind});
     if (depth.suggestions > 0) advise(findings.back(), prose, suspect, usage, depth.suggestions);

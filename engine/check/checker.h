@@ -12,11 +12,16 @@
 
 namespace emend {
 
-// A word that no dictionary accepts, before it is known whether it is worth reporting.
+struct GlossaryEntry;
+
+// A word that no dictionary accepts, or a phrase that breaks the glossary, before it is known
+// whether it is worth reporting.
 struct Suspect {
   ByteRange range;  // In the text of the prose.
   RunKind run_kind;
-  const Lexicon* lexicon;  // Belongs to the settings.
+  const Lexicon* lexicon;               // Belongs to the settings.
+  const GlossaryEntry* term = nullptr;  // So does this: what the phrase breaks.
+  bool is_sure_of_term = false;
 };
 
 // Finds the mistakes in decoded text. It holds caches, so each thread needs its own.

@@ -9,6 +9,8 @@
 
 namespace emend {
 
+class Glossary;
+
 // What decides the findings of a file. Threads share it, and keep their caches for as long as they
 // are handed the same object.
 struct CheckSettings {
@@ -18,6 +20,7 @@ struct CheckSettings {
   // several threads. If this is empty, `lexicon` serves for all.
   std::function<const Lexicon*(std::string_view language)> lexicon_for;
   IgnoredText ignored_text;
+  std::shared_ptr<const Glossary> glossary;  // May be null. The lexicons have its words.
 };
 
 using SharedSettings = std::shared_ptr<const CheckSettings>;

@@ -44,12 +44,17 @@ Encoding detect_encoding_of(CheckedText& text, std::string_view bytes) {
   return encoding;
 }
 
-// After the last full line, else after the last space. Never inside a word that a hyphen carries to
-// the next line.
+// At a blank line near the end, which no phrase of a glossary crosses; else after the last full
+// line, else after the last space. Never inside a word that a hyphen carries to the next line.
 size_t find_block_end(std::string_view bytes, const Encoding& encoding) {
   const std::string hyphen = encode_text("-", encoding);
   const std::string carriage_return = encode_text("\r", encoding);
   const size_t unit = hyphen.size();
+  constexpr size_t kParagraphReach = 4096;
+  for (const char* blank_line : {"\n\n", "\n\r\n"}) {
+    const size_t at = bytes.find(encode_text(blank_line, encoding), bytes.size() - kParagraphReach);
+    if (at != std::string::npos && at % unit == 0) return at + unit;
+  }
   for (const char* separator : {"\n", " ", "\r"}) {
     const std::string mark = encode_text(separator, encoding);
     for (size_t at = bytes.size() - unit;

@@ -17,15 +17,19 @@ constexpr size_t kMaxLineBlockBytes = size_t{1} << 30;
 
 }  // namespace
 
-LineBlocks::LineBlocks(const File& file, std::string_view encoding_name) : file_(&file), path_(file.path()), encoding_name_(encoding_name) {}
+LineBlocks::LineBlocks(const File& file, std::string_view encoding_name)
+    : file_(&file), path_(file.path()), encoding_name_(encoding_name) {}
 
-LineBlocks::LineBlocks(std::string_view bytes, std::filesystem::path path, std::string_view encoding_name)
+LineBlocks::LineBlocks(std::string_view bytes, std::filesystem::path path,
+                       std::string_view encoding_name)
     : unread_(bytes), path_(std::move(path)), encoding_name_(encoding_name) {}
 
 void LineBlocks::read_more() {
   if (filled_ == capacity_) {
     if (capacity_ == kMaxLineBlockBytes) {
-      throw Error(ErrorCode::kLimitExceeded, path_.string() + ": a line or a document passes the limit of " + std::to_string(kMaxLineBlockBytes >> 20) + " MB");
+      throw Error(ErrorCode::kLimitExceeded, path_.string() +
+                                                 ": a line or a document passes the limit of " +
+                                                 std::to_string(kMaxLineBlockBytes >> 20) + " MB");
     }
     capacity_ = std::clamp(2 * capacity_, kLineBlockBytes, kMaxLineBlockBytes);
     auto larger = std::make_unique_for_overwrite<char[]>(capacity_);
@@ -33,7 +37,8 @@ void LineBlocks::read_more() {
     buffer_ = std::move(larger);
   }
   char* const room = buffer_.get() + filled_;
-  const size_t count = file_ != nullptr ? file_->read_some(room, capacity_ - filled_) : unread_.copy(room, capacity_ - filled_);
+  const size_t count = file_ != nullptr ? file_->read_some(room, capacity_ - filled_)
+                                        : unread_.copy(room, capacity_ - filled_);
   if (file_ == nullptr) unread_.remove_prefix(count);
   filled_ += count;
   has_ended_ = count == 0;
@@ -43,7 +48,8 @@ void LineBlocks::settle_encoding() {
   if (is_settled_) return;
   const bool is_start = stored_before_ == 0;
   // Whole lines only: a read may have stopped inside a letter, which would make UTF-8 look broken.
-  const std::string_view lines = has_ended_ ? buffered() : buffered().substr(0, buffered().rfind('\n') + 1);
+  const std::string_view lines =
+      has_ended_ ? buffered() : buffered().substr(0, buffered().rfind('\n') + 1);
   const bool is_plain = is_ascii(lines);
   if (is_plain && !is_start) return;
   encoding_ = detect_encoding(lines, {.name = encoding_name_});
@@ -72,22 +78,27 @@ bool LineBlocks::unpack() {
 size_t LineBlocks::size_of_whole_lines(size_t searched) const {
   const size_t unit = line_feed_.size();
   for (size_t end = filled_ - filled_ % unit; end > searched; end -= unit) {
-    if (buffer_[end - unit] == line_feed_.front() && buffered().substr(end - unit, unit) == line_feed_) return end;
+    if (buffer_[end - unit] == line_feed_.front() &&
+        buffered().substr(end - unit, unit) == line_feed_)
+      return end;
   }
   return 0;
 }
 
 bool LineBlocks::next() {
-  if (block_size_ > 0) std::memmove(buffer_.get(), buffer_.get() + block_size_, filled_ - block_size_);
+  if (block_size_ > 0)
+    std::memmove(buffer_.get(), buffer_.get() + block_size_, filled_ - block_size_);
   filled_ -= block_size_;
   stored_before_ += block_size_;
   if (stored_before_ > 0) encoding_.mark_size = 0;
   for (block_size_ = 0; block_size_ == 0 && !has_ended_;) {
     const size_t searched = filled_;
     read_more();
-    if (stored_before_ == 0 && searched < kSniffedBytes && emend::is_binary(buffered())) return unpack();
+    if (stored_before_ == 0 && searched < kSniffedBytes && emend::is_binary(buffered()))
+      return unpack();
     // Every encoding that is detected has this byte in its line feed.
-    if (!has_ended_ && !is_settled_ && buffered().find('\n', searched) == std::string_view::npos) continue;
+    if (!has_ended_ && !is_settled_ && buffered().find('\n', searched) == std::string_view::npos)
+      continue;
     settle_encoding();
     block_size_ = has_ended_ ? filled_ : size_of_whole_lines(searched);
   }

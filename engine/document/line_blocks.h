@@ -11,8 +11,8 @@
 
 namespace emend {
 
-// A file as blocks of whole lines in UTF-8, read as they are needed. Memory grows only with the longest line.
-// A packaged document, such as a DOCX or a PDF, is one block: its text.
+// A file as blocks of whole lines in UTF-8, read as they are needed. Memory grows only with the
+// longest line. A packaged document, such as a DOCX or a PDF, is one block: its text.
 class LineBlocks {
  public:
   // `encoding_name` is empty to detect the encoding. The file must outlive this.
@@ -25,9 +25,13 @@ class LineBlocks {
 
   std::string_view text() const { return text_; }
   // Where a place in text() lies in the file as stored, or in the text of a packaged document.
-  size_t stored_offset(size_t offset) const { return decoded_ ? stored_before_ + decoded_->stored_offset(offset) : offset; }
+  size_t stored_offset(size_t offset) const {
+    return decoded_ ? stored_before_ + decoded_->stored_offset(offset) : offset;
+  }
   // Null unless the document is packaged.
-  const Place* place_of(size_t offset) const { return packaged_ ? packaged_->place_of(offset) : nullptr; }
+  const Place* place_of(size_t offset) const {
+    return packaged_ ? packaged_->place_of(offset) : nullptr;
+  }
 
   bool is_binary() const { return is_binary_; }
   // It is settled by the first block that is not ASCII.

@@ -98,7 +98,6 @@ BOOST_AUTO_TEST_CASE(no_letter_that_normalisation_touches_passes_as_usual) {
       continue;
     const std::string text = "a" + to_utf8(std::u32string(1, letter));
     BOOST_REQUIRE(find_unusual_byte(text, 0, false) < text.size());
-    
   }
   const std::string_view usual = "żółw — ґанок λόγος “字”";
   BOOST_TEST(find_unusual_byte(usual, 0, true) == usual.size());

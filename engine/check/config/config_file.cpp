@@ -136,11 +136,33 @@ class ConfigReader {
         {"languages", [&](auto& node) { rules.languages = dictionaries(node); }},
         {"words", [&](auto& node) { rules.words = values(node); }},
         {"word-lists", [&](auto& node) { rules.word_lists = files(node); }},
+        {"glossary", [&](auto& node) { read_glossary(node, rules); }},
         {"ignore-patterns", [&](auto& node) { read_patterns(node, rules.ignored_text); }},
         {"ignore-regions", [&](auto& node) { read_regions(node, rules.ignored_text); }},
         {"type", [&](auto& node) { rules.format = format(node); }},
         {"encoding", [&](auto& node) { rules.encoding = encoding(node); }},
     };
+  }
+
+  void read_glossary(const toml::node& node, ConfigRules& rules) {
+    if (!node.is_table()) fail_expecting(node, "a table, headed [glossary]");
+    read_table(*node.as_table(),
+               {{"terms", [&](auto& value) { read_terms(value, rules.glossary); }},
+                {"forbidden", [&](auto& value) { read_forbidden(value, rules.glossary); }},
+                {"files", [&](auto& value) { rules.glossary_files = files(value); }}});
+  }
+
+  void read_terms(const toml::node& node, std::vector<GlossaryRule>& rules) const {
+    for (const ConfigValue& term : values(node)) rules.push_back({term.text, {}, term.origin});
+  }
+
+  void read_forbidden(const toml::node& node, std::vector<GlossaryRule>& rules) const {
+    if (!node.is_table()) fail_expecting(node, "a table of \"phrase\" = \"replacement\"");
+    for (const auto& [phrase, value] : *node.as_table()) {
+      std::vector<std::string> replacements;
+      for (const ConfigValue& replacement : values(value)) replacements.push_back(replacement.text);
+      rules.push_back({std::string(phrase.str()), replacements, origin(phrase.source())});
+    }
   }
 
   void read_overrides(const toml::node& node, std::vector<ConfigOverride>& overrides) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "check/glossary/rules.h"
 #include "check/ignored_text.h"
 #include "document/format.h"
 #include "document/ignore_rules.h"
@@ -27,6 +28,8 @@ struct ConfigRules {
   std::vector<ConfigValue> languages;
   std::vector<ConfigValue> words;
   std::vector<ConfigValue> word_lists;
+  std::vector<GlossaryRule> glossary;
+  std::vector<ConfigValue> glossary_files;
   IgnoredText ignored_text;
   const Format* format = nullptr;
   std::string encoding;

@@ -33,7 +33,8 @@ std::string_view folder_above(std::string_view folder) {
 
 bool names_as_word_list(const ConfigFile& config, const std::string& path) {
   const auto names_it = [&](const ConfigRules& rules) {
-    return std::ranges::count(rules.word_lists, path, &ConfigValue::text) > 0;
+    return std::ranges::count(rules.word_lists, path, &ConfigValue::text) > 0 ||
+           std::ranges::count(rules.glossary_files, path, &ConfigValue::text) > 0;
   };
   return names_it(config.rules) ||
          std::ranges::any_of(config.overrides, names_it, &ConfigOverride::rules);
@@ -131,6 +132,7 @@ class Configuration::State {
     for (const std::filesystem::path& path : options_.word_files) watch(path);
     for (const ConfigRules* layer : rules) {
       for (const ConfigValue& list : layer->word_lists) watch(list.text);
+      for (const ConfigValue& list : layer->glossary_files) watch(list.text);
       for (const ConfigValue& language : layer->languages) {
         if (!is_language_tag(language.text)) watch(language.text);
       }

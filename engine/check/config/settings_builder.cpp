@@ -6,6 +6,7 @@
 
 #include "catalog/catalog.h"
 #include "catalog/language_tag.h"
+#include "check/glossary/glossary.h"
 #include "dictionary/word_set.h"
 #include "support/strings.h"
 
@@ -85,7 +86,8 @@ class NamedLexicons {
       const bool is_related = has_usual_language(
           [&](std::string_view usual) { return primary_language(usual) == primary_language(tag); });
       keeps_usual |= is_related;
-      if (has_usual_language([&](auto usual) { return usual == tag || primary_language(usual) == tag; })) {
+      if (has_usual_language(
+              [&](auto usual) { return usual == tag || primary_language(usual) == tag; })) {
         continue;
       }
       if (SharedDictionary dictionary = pool_->open_if_installed(tag, !is_related)) {
@@ -149,6 +151,23 @@ void append_all(std::vector<Item>& items, const std::vector<Item>& more) {
   items.insert(items.end(), more.begin(), more.end());
 }
 
+void add_glossary(const RuleStack& stack, CheckSettings& settings, const Observer& observer) {
+  std::vector<GlossaryRule> rules;
+  for (const ConfigRules* layer : stack) {
+    append_all(rules, layer->glossary);
+    for (const ConfigValue& file : layer->glossary_files) {
+      blaming_origin(file, [&] {
+        refuse_special_file(file.text);
+        read_glossary_file(file.text, observer, rules);
+      });
+    }
+  }
+  if (rules.empty()) return;
+  settings.glossary = std::make_shared<Glossary>(std::move(rules), settings.lexicon);
+  if (const SharedDictionary& words = settings.glossary->new_words())
+    settings.lexicon.add_personal(words);
+}
+
 }  // namespace
 
 std::vector<ConfigValue> configured_languages(const RuleStack& rules) {
@@ -164,7 +183,8 @@ SettingsBuilder::SettingsBuilder(const ConfigurationOptions& options, const Obse
 Lexicon SettingsBuilder::open_languages(const RuleStack& rules) const {
   Lexicon lexicon;
   const auto add = [&](const std::string& names) {
-    for (const SharedDictionary& dictionary : pool_->open(names)) lexicon.add_dictionary(dictionary);
+    for (const SharedDictionary& dictionary : pool_->open(names))
+      lexicon.add_dictionary(dictionary);
   };
   for (const std::string& names : options_.dictionaries) add(names);
   if (!lexicon.dictionaries().empty()) return lexicon;
@@ -188,8 +208,8 @@ const std::vector<SharedDictionary>& SettingsBuilder::given_words(Lexicon lexico
   return given_words_;
 }
 
-FileSettings SettingsBuilder::build(
-    const RuleStack& rules, const std::vector<std::filesystem::path>& optional_word_files) {
+FileSettings SettingsBuilder::build(const RuleStack& rules,
+                                    const std::vector<std::filesystem::path>& optional_word_files) {
   const auto settings = std::make_shared<CheckSettings>();
   FileSettings file{settings};
   Lexicon& lexicon = settings->lexicon = open_languages(rules);
@@ -205,6 +225,7 @@ FileSettings SettingsBuilder::build(
     if (!layer->encoding.empty()) file.encoding = layer->encoding;
   }
   for (const SharedDictionary& words : given_words(lexicon)) lexicon.add_personal(words);
+  add_glossary(rules, *settings, observer_);
   settings->lexicon_for = [named = std::make_shared<NamedLexicons>(lexicon, pool_)](
                               std::string_view tags) { return named->find(tags); };
   return file;

@@ -65,14 +65,16 @@ void mark_text(const uint8_t* batch, TextStreams& text) {
     store_bits(text.continuations, byte, is_between(load(batch + byte), 0x80, 0xBF));
   }
   for (size_t byte = 0; has_returns && byte < kBatchBytes; byte += hn::Lanes(Bytes())) {
-    store_bits(text.letters, byte, hn::And(is_byte(batch + byte, '\r'), is_byte(batch + byte + 1, '\n')));
+    store_bits(text.letters, byte,
+               hn::And(is_byte(batch + byte, '\r'), is_byte(batch + byte + 1, '\n')));
   }
   const Stream& continuations = text.is_ascii ? text.nothing : text.continuations;
   const Stream& line_returns = has_returns ? text.letters : text.nothing;
   for (size_t word = 0; word < kBatchWords; word += hn::Lanes(Words())) {
     const auto places = hn::Not(load(continuations, word));
     hn::Store(places, Words(), text.places.words + word);
-    hn::Store(hn::AndNot(hn::Or(load(text.feeds, word), load(line_returns, word)), places), Words(), text.letters.words + word);
+    hn::Store(hn::AndNot(hn::Or(load(text.feeds, word), load(line_returns, word)), places), Words(),
+              text.letters.words + word);
   }
 }
 
@@ -180,14 +182,18 @@ const Stream& fill_cells(const TextStreams& text, BitSweep::Tables& tables) {
   Stream* rows[] = {tables.cells.data(), tables.cells.data() + width,
                     tables.cells.data() + 2 * width};  // The newest first.
   size_t length = 0;
-  // Once the rest of the pattern may be deleted, the line is known to match; cheaper cells would add nothing.
+  // Once the rest of the pattern may be deleted, the line is known to match; cheaper cells would
+  // add nothing.
   const auto fewest_edits = [&](size_t letters) -> size_t {
-    return kMetric == Metric::kHamming ? 0 : tables.edits - std::min(tables.edits, tables.pattern.size() - letters);
+    return kMetric == Metric::kHamming
+               ? 0
+               : tables.edits - std::min(tables.edits, tables.pattern.size() - letters);
   };
   // A prefix that may be deleted whole ends everywhere, so its cell is not filled either.
   const auto cell = [&](size_t back, size_t edits) -> const Stream& {
     if (back > length || edits < fewest_edits(length - back)) return text.nothing;
-    return length - back <= (kMetric == Metric::kHamming ? 0 : edits) ? text.places : rows[back][edits];
+    return length - back <= (kMetric == Metric::kHamming ? 0 : edits) ? text.places
+                                                                      : rows[back][edits];
   };
   const Stream* previous_letter = &text.nothing;
   for (const size_t index : tables.pattern) {
@@ -196,9 +202,10 @@ const Stream& fill_cells(const TextStreams& text, BitSweep::Tables& tables) {
     BitSweep::Carry* carries = &tables.carries[2 * width * length++];
     std::swap(rows[2], rows[1]);
     std::swap(rows[1], rows[0]);
-    if (fewest_edits(length) == 0) fill_exact_cell<kAscii>(text, cell(1, 0), letter, carries, rows[0][0]);
-    for (size_t edits = std::max<size_t>(1, fewest_edits(length)); edits < (kMetric == Metric::kHamming ? width : std::min(width, length));
-         ++edits) {
+    if (fewest_edits(length) == 0)
+      fill_exact_cell<kAscii>(text, cell(1, 0), letter, carries, rows[0][0]);
+    for (size_t edits = std::max<size_t>(1, fewest_edits(length));
+         edits < (kMetric == Metric::kHamming ? width : std::min(width, length)); ++edits) {
       fill_cell<kMetric, kAscii>(text,
                                  {cell(1, edits), cell(1, edits - 1), cell(0, edits - 1),
                                   cell(2, edits - 1), letter, *previous_letter},
@@ -275,7 +282,8 @@ double BitSweep::cycles_per_byte() const {
   constexpr double kCyclesPerCell = 5.0 / 256;
   constexpr double kCyclesPerLetter = 12.0 / 256;
   constexpr size_t kOtherStreams = 3;
-  const size_t rows = tables_.pattern.size() - (tables_.metric == Metric::kHamming ? 0 : tables_.edits);
+  const size_t rows =
+      tables_.pattern.size() - (tables_.metric == Metric::kHamming ? 0 : tables_.edits);
   return kCyclesPerCell * rows * (tables_.edits + 1) +
          kCyclesPerLetter * (tables_.letters.size() + kOtherStreams);
 }

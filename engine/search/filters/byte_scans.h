@@ -18,8 +18,9 @@ struct Probes {
 // else the text's size.
 size_t find_probes(std::string_view text, size_t from, const Probes& probes);
 
-// The first byte, at `from` or later, that may belong to something not in NFC, or that betrays invalid UTF-8 if that
-// is minded; else the text's size. Latin, Greek, Cyrillic and Han letters pass, and so do dashes and quotes.
+// The first byte, at `from` or later, that may belong to something not in NFC, or that betrays
+// invalid UTF-8 if that is minded; else the text's size. Latin, Greek, Cyrillic and Han letters
+// pass, and so do dashes and quotes.
 size_t find_unusual_byte(std::string_view text, size_t from, bool minds_invalid_bytes);
 
 void copy_in_ascii_lower_case(std::string_view text, char* copy);

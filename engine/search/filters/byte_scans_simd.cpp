@@ -3,7 +3,6 @@
 #include <cstring>
 
 #include "search/filters/byte_scans.h"
-
 #include "support/strings.h"
 
 // clang-format off
@@ -54,8 +53,11 @@ HWY_INLINE uint64_t invalid_bytes(const uint8_t* word) {
 #pragma GCC unroll 4
   for (size_t part = 0; part < kWordBytes; part += hn::Lanes(Bytes())) {
     const uint8_t* at = word + part;
-    const auto must_continue = hn::Or(is_between(load(at - 1), 0xC0, 0xFF), is_between(load(at - 2), 0xE0, 0xFF));
-    invalid |= bits_of(hn::Or(hn::Xor(must_continue, is_between(load(at), 0x80, 0xBF)), is_between(load(at), 0xC0, 0xC1))) << part;
+    const auto must_continue =
+        hn::Or(is_between(load(at - 1), 0xC0, 0xFF), is_between(load(at - 2), 0xE0, 0xFF));
+    invalid |= bits_of(hn::Or(hn::Xor(must_continue, is_between(load(at), 0x80, 0xBF)),
+                              is_between(load(at), 0xC0, 0xC1)))
+               << part;
   }
   return invalid;
 }
@@ -66,11 +68,17 @@ HWY_INLINE uint64_t unstable_bytes(const uint8_t* word) {
   for (size_t part = 0; part < kWordBytes; part += hn::Lanes(Bytes())) {
     const uint8_t* at = word + part;
     const auto byte = load(at);
-    const auto is_plain = hn::Or(hn::Or(is_between(byte, 0xCE, 0xD5), is_between(byte, 0xE4, 0xE9)), is_byte(at, 0xE2));
-    // Of what those first bytes begin, U+0387, U+0483 to U+0487, U+2000, U+2001 and some from U+2040 on can change.
-    const auto is_mark = hn::And(hn::Or(is_byte(at - 1, 0xCE), is_byte(at - 1, 0xD2)), is_between(byte, 0x83, 0x87));
-    const auto is_symbol = hn::Or(hn::And(is_byte(at - 1, 0xE2), is_between(byte, 0x81, 0xBF)), hn::And(is_byte(at - 2, 0xE2), is_between(byte, 0x80, 0x81)));
-    unstable |= bits_of(hn::Or(hn::Or(is_mark, is_symbol), hn::AndNot(is_plain, is_between(byte, 0xCC, 0xFF)))) << part;
+    const auto is_plain = hn::Or(hn::Or(is_between(byte, 0xCE, 0xD5), is_between(byte, 0xE4, 0xE9)),
+                                 is_byte(at, 0xE2));
+    // Of what those first bytes begin, U+0387, U+0483 to U+0487, U+2000, U+2001 and some from
+    // U+2040 on can change.
+    const auto is_mark =
+        hn::And(hn::Or(is_byte(at - 1, 0xCE), is_byte(at - 1, 0xD2)), is_between(byte, 0x83, 0x87));
+    const auto is_symbol = hn::Or(hn::And(is_byte(at - 1, 0xE2), is_between(byte, 0x81, 0xBF)),
+                                  hn::And(is_byte(at - 2, 0xE2), is_between(byte, 0x80, 0x81)));
+    unstable |= bits_of(hn::Or(hn::Or(is_mark, is_symbol),
+                               hn::AndNot(is_plain, is_between(byte, 0xCC, 0xFF))))
+                << part;
   }
   return unstable;
 }
@@ -79,13 +87,17 @@ HWY_INLINE uint64_t unstable_bytes(const uint8_t* word) {
 template <hn::Mask<Bytes> (*test)(hn::Vec<Bytes>)>
 HWY_INLINE bool has_any(const uint8_t* word) {
   auto any = test(load(word - kLookBehind));
-  for (size_t back = hn::Lanes(Bytes()); back < kLookBehind; ++back) any = hn::Or(any, test(load(word - back)));
+  for (size_t back = hn::Lanes(Bytes()); back < kLookBehind; ++back)
+    any = hn::Or(any, test(load(word - back)));
 #pragma GCC unroll 4
-  for (size_t part = 0; part < kWordBytes; part += hn::Lanes(Bytes())) any = hn::Or(any, test(load(word + part)));
+  for (size_t part = 0; part < kWordBytes; part += hn::Lanes(Bytes()))
+    any = hn::Or(any, test(load(word + part)));
   return !hn::AllFalse(Bytes(), any);
 }
 
-HWY_INLINE hn::Mask<Bytes> is_beyond_ascii(hn::Vec<Bytes> bytes) { return is_between(bytes, 0x80, 0xFF); }
+HWY_INLINE hn::Mask<Bytes> is_beyond_ascii(hn::Vec<Bytes> bytes) {
+  return is_between(bytes, 0x80, 0xFF);
+}
 
 HWY_INLINE hn::Mask<Bytes> is_beyond_latin_and_russian(hn::Vec<Bytes> bytes) {
   return hn::Or(is_between(bytes, 0xCC, 0xCE), is_between(bytes, 0xD2, 0xFF));
@@ -93,19 +105,23 @@ HWY_INLINE hn::Mask<Bytes> is_beyond_latin_and_russian(hn::Vec<Bytes> bytes) {
 
 HWY_INLINE uint64_t unusual_bytes(const uint8_t* word, bool minds_invalid_bytes) {
   const uint64_t unstable = has_any<is_beyond_latin_and_russian>(word) ? unstable_bytes(word) : 0;
-  return minds_invalid_bytes && has_any<is_beyond_ascii>(word) ? unstable | invalid_bytes(word) : unstable;
+  return minds_invalid_bytes && has_any<is_beyond_ascii>(word) ? unstable | invalid_bytes(word)
+                                                               : unstable;
 }
 
 size_t find_unusual_byte(std::string_view text, size_t from, bool minds_invalid_bytes) {
   const auto* bytes = reinterpret_cast<const uint8_t*>(text.data());
   for (; from < text.size(); from += kWordBytes) {
     for (; from >= kLookBehind && from + kWordBytes < text.size(); from += kWordBytes) {
-      if (const uint64_t unusual = unusual_bytes(bytes + from, minds_invalid_bytes)) return from + std::countr_zero(unusual);
+      if (const uint64_t unusual = unusual_bytes(bytes + from, minds_invalid_bytes))
+        return from + std::countr_zero(unusual);
     }
     uint8_t padded[kLookBehind + kWordBytes] = {};
     const size_t behind = std::min(from, kLookBehind);
-    std::memcpy(padded + kLookBehind - behind, bytes + from - behind, behind + std::min(kWordBytes, text.size() - from));
-    if (const uint64_t unusual = unusual_bytes(padded + kLookBehind, minds_invalid_bytes)) return std::min(text.size(), from + std::countr_zero(unusual));
+    std::memcpy(padded + kLookBehind - behind, bytes + from - behind,
+                behind + std::min(kWordBytes, text.size() - from));
+    if (const uint64_t unusual = unusual_bytes(padded + kLookBehind, minds_invalid_bytes))
+      return std::min(text.size(), from + std::countr_zero(unusual));
   }
   return text.size();
 }
@@ -114,7 +130,8 @@ void copy_in_ascii_lower_case(std::string_view text, char* copy) {
   size_t place = 0;
   for (; place + hn::Lanes(Bytes()) <= text.size(); place += hn::Lanes(Bytes())) {
     const auto bytes = load(reinterpret_cast<const uint8_t*>(text.data()) + place);
-    const auto case_bits = hn::IfThenElseZero(is_between(bytes, 'A', 'Z'), hn::Set(Bytes(), 'a' - 'A'));
+    const auto case_bits =
+        hn::IfThenElseZero(is_between(bytes, 'A', 'Z'), hn::Set(Bytes(), 'a' - 'A'));
     hn::StoreU(hn::Or(bytes, case_bits), Bytes(), reinterpret_cast<uint8_t*>(copy) + place);
   }
   for (; place < text.size(); ++place) copy[place] = to_ascii_lower(text[place]);

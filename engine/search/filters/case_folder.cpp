@@ -29,7 +29,10 @@ std::string_view CaseFolder::fold(std::string_view text, LineEnds& irregular) {
   copy_in_ascii_lower_case(text, folded_.data());
   for (const auto& [bytes, folded] : forms_) {
     const size_t last = bytes.size() - 1;
-    const Probes probes{{0, last - 1, last}, {static_cast<uint8_t>(bytes[0]), static_cast<uint8_t>(bytes[last - 1]), static_cast<uint8_t>(bytes[last])}, bytes.size()};
+    const Probes probes{{0, last - 1, last},
+                        {static_cast<uint8_t>(bytes[0]), static_cast<uint8_t>(bytes[last - 1]),
+                         static_cast<uint8_t>(bytes[last])},
+                        bytes.size()};
     const size_t known = irregular.size();
     for (size_t place = 0; (place = find_probes(text, place, probes)) < text.size(); ++place) {
       if (text[place + 1] != bytes[1]) continue;

@@ -10,13 +10,15 @@
 
 namespace emend {
 
-// Folds the case of a text as far as some patterns can tell, and leaves every letter at its offset. Beyond ASCII it
-// seeks only the other forms of the patterns' letters, which is much faster than decoding.
+// Folds the case of a text as far as some patterns can tell, and leaves every letter at its offset.
+// Beyond ASCII it seeks only the other forms of the patterns' letters, which is much faster than
+// decoding.
 class CaseFolder {
  public:
   explicit CaseFolder(Patterns patterns);
 
-  // Valid until the next call. Adds to `irregular` each line with a letter whose folded form has another size.
+  // Valid until the next call. Adds to `irregular` each line with a letter whose folded form has
+  // another size.
   std::string_view fold(std::string_view text, LineEnds& irregular);
 
  private:

@@ -27,7 +27,8 @@ std::unique_ptr<LineFilter> LineFilter::make(Patterns patterns, const FindOption
   if (std::ranges::any_of(patterns, spans_lines)) return nullptr;
   auto filter = std::make_unique<LineFilter>();
   if (options.ignore_case) filter->case_folder_.emplace(patterns);
-  filter->minds_invalid_bytes_ = options.most_edits() > 0 || std::ranges::any_of(patterns, may_match_invalid_byte);
+  filter->minds_invalid_bytes_ =
+      options.most_edits() > 0 || std::ranges::any_of(patterns, may_match_invalid_byte);
   filter->can_be_certain_ = options.edges == MatchEdges::kAnywhere;
   const bool are_few =
       patterns.size() <= (options.most_edits() == 0 ? kFewExactPatterns : kFewApproximatePatterns);
@@ -64,9 +65,12 @@ void LineFilter::find_irregular_lines(std::string_view text) {
     return end + 1;
   };
   size_t examined = 0;
-  for (size_t place = 0; (place = find_unusual_byte(text, examined, minds_invalid_bytes_)) < text.size();) examined = examine_line_at(place);
+  for (size_t place = 0;
+       (place = find_unusual_byte(text, examined, minds_invalid_bytes_)) < text.size();)
+    examined = examine_line_at(place);
   // No byte follows a sequence that the end of the text cuts short.
-  if (minds_invalid_bytes_ && examined < text.size() && text.back() != '\n') examine_line_at(text.size());
+  if (minds_invalid_bytes_ && examined < text.size() && text.back() != '\n')
+    examine_line_at(text.size());
 }
 
 void LineFilter::run(std::string_view text, std::vector<CandidateLine>& candidates) {

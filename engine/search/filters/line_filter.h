@@ -34,14 +34,13 @@ class LineFilter {
   bool add_pattern_filters(Patterns patterns, const FindOptions& options);
   bool add_keyword_filter(Patterns patterns, const FindOptions& options);
   void find_irregular_lines(std::string_view text);
-  
 
   std::optional<CaseFolder> case_folder_;
   bool minds_invalid_bytes_ = true;
   bool can_be_certain_ = true;
   std::vector<std::unique_ptr<PatternFilter>> pattern_filters_;  // For a few patterns.
   std::unique_ptr<KeywordFilter> keyword_filter_;                // For many.
-  
+
   LineEnds irregular_;
   LineEnds found_;
   LineEnds found_by_one_;

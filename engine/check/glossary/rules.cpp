@@ -1,0 +1,41 @@
+#include "check/glossary/rules.h"
+
+#include "document/line_blocks.h"
+#include "support/error.h"
+#include "support/strings.h"
+
+namespace emend {
+namespace {
+
+GlossaryRule parse_glossary_line(std::string_view line, std::string origin) {
+  const size_t arrow = line.find("->");
+  GlossaryRule rule{std::string(trim(line.substr(0, arrow))), std::nullopt, std::move(origin)};
+  if (arrow == std::string_view::npos) return rule;
+  std::vector<std::string>& replacements = rule.replacements.emplace();
+  for (const std::string_view replacement : split(line.substr(arrow + 2), ',')) {
+    if (!trim(replacement).empty()) replacements.emplace_back(trim(replacement));
+  }
+  return rule;
+}
+
+}  // namespace
+
+void read_glossary_file(const std::filesystem::path& path, const Observer& observer,
+                        std::vector<GlossaryRule>& rules) {
+  const File file = File::open_for_reading(path);
+  LineBlocks blocks(file, "");
+  for (size_t number = 1; blocks.next();) {
+    for (std::string_view text = blocks.text(); !text.empty(); ++number) {
+      const std::string_view line = trim(take_line(text));
+      if (!line.empty() && !line.starts_with('#'))
+        rules.push_back(parse_glossary_line(line, path.string() + ":" + std::to_string(number)));
+    }
+  }
+  if (blocks.is_binary())
+    throw Error(ErrorCode::kBadInput, path.string() + ": is binary, not a list of terms");
+  if (blocks.encoding().is_doubtful)
+    observer.warn(path.string() + ": read as " + blocks.encoding().name +
+                  ", which is a guess; save it as UTF-8");
+}
+
+}  // namespace emend

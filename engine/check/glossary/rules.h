@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "support/observer.h"
+
+namespace emend {
+
+// One line of a glossary, as the user gave it.
+struct GlossaryRule {
+  std::string text;
+  std::optional<std::vector<std::string>>
+      replacements;    // Set, if only to none, for a forbidden phrase.
+  std::string origin;  // "PATH:LINE", for errors.
+};
+
+// Each line is a term, or "forbidden -> replacement, another". Blank lines and those that begin
+// with # are skipped.
+void read_glossary_file(const std::filesystem::path& path, const Observer& observer,
+                        std::vector<GlossaryRule>& rules);
+
+}  // namespace emend
