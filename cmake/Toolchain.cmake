@@ -26,6 +26,10 @@ set(EMEND_DICTIONARY_DIR ${PROJECT_BINARY_DIR}/share/emend/dictionaries)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 # GCC 12 reports overlapping copies inside std::string that cannot happen (its bug 105329).
 add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>)
+if(CMAKE_UNITY_BUILD)
+  # GCC takes each source of a unity build for a header.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
+endif()
 if(EMEND_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()

@@ -6,6 +6,8 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O0")
 
 emend_find_sources(common_sources ${CMAKE_CURRENT_SOURCE_DIR}/common)
 add_library(emend_test_common STATIC ${common_sources})
+# It must be the first to include Boost.Test.
+set_source_files_properties(common/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(emend_test_common PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(emend_test_common PUBLIC emend_support Boost::unit_test_framework)
 target_compile_definitions(emend_test_common PRIVATE
