@@ -29,7 +29,7 @@ std::filesystem::path real_path(std::string_view path) {
 // The nearest folder at or above `path` that looks like the top of a repository, else its own.
 std::filesystem::path likely_top(const std::filesystem::path& path) {
   std::error_code failure;
-  const std::filesystem::path own = is_directory(path, failure) ? path : path.parent_path();
+  std::filesystem::path own = is_directory(path, failure) ? path : path.parent_path();
   for (std::filesystem::path folder = own; folder.has_relative_path();
        folder = folder.parent_path()) {
     if (exists(folder / ".git", failure)) return folder;

@@ -95,13 +95,14 @@ void Baseline::read() {
   for (auto file = files_.begin(); file != files_.end();) {
     std::error_code failure;
     if (file->first == "-" || exists(folder_ / file->first, failure) || failure) {
-      std::ranges::sort(file++->second);
+      std::sort(file->second.begin(), file->second.end());
+      ++file;
     } else {
       missing_.insert(missing_.end(), file->second.begin(), file->second.end());
       file = files_.erase(file);
     }
   }
-  std::ranges::sort(missing_);
+  std::sort(missing_.begin(), missing_.end());
 }
 
 void Baseline::read_entry(std::string_view line) {
@@ -166,7 +167,8 @@ std::vector<bool> Baseline::match(const std::filesystem::path& file, std::string
   std::map<std::string_view, ptrdiff_t> uses_of_word;
   for (size_t index = 0; index < found.size(); ++index) {
     const Entry& entry = found[index];
-    is_known[index] = uses_of_entry[entry]++ < std::ssize(std::ranges::equal_range(known, entry));
+    const auto [first, last] = std::equal_range(known.begin(), known.end(), entry);
+    is_known[index] = uses_of_entry[entry]++ < last - first;
     if (is_known[index]) ++uses_of_word[entry.word];
   }
   // Only the very same line shows that a file is a renamed one.
@@ -174,8 +176,9 @@ std::vector<bool> Baseline::match(const std::filesystem::path& file, std::string
   for (size_t index = 0; index < found.size(); ++index) {
     if (is_known[index]) continue;
     const std::string& word = found[index].word;
-    is_known[index] =
-        uses_of_word[word]++ < std::ssize(std::ranges::equal_range(known, word, {}, &Entry::word));
+    const ptrdiff_t allowed = std::ranges::upper_bound(known, word, {}, &Entry::word) -
+                              std::ranges::lower_bound(known, word, {}, &Entry::word);
+    is_known[index] = uses_of_word[word]++ < allowed;
   }
   return is_known;
 }
@@ -183,7 +186,7 @@ std::vector<bool> Baseline::match(const std::filesystem::path& file, std::string
 void Baseline::record(const std::filesystem::path& file, std::string_view source,
                       std::span<const Finding> findings) {
   Entries& entries = files_[name_of(file)] = entries_for(source, findings);
-  std::ranges::sort(entries);
+  std::sort(entries.begin(), entries.end());
 }
 
 size_t Baseline::size() const {

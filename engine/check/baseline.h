@@ -9,6 +9,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "check/finding.h"
@@ -43,7 +44,9 @@ class Baseline {
   struct Entry {
     std::string word;
     uint32_t line_hash;
-    auto operator<=>(const Entry&) const = default;
+    bool operator<(const Entry& other) const {
+      return std::tie(word, line_hash) < std::tie(other.word, other.line_hash);
+    }
   };
   using Entries = std::vector<Entry>;  // Sorted.
 

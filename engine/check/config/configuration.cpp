@@ -91,7 +91,7 @@ class Configuration::State {
     const std::lock_guard lock(mutex_);
     const Project* project = project_of(absolute_.of(file.native()));
     if (project == nullptr) return {};
-    const std::filesystem::path path = project->words_file();
+    std::filesystem::path path = project->words_file();
     // A link that came with the project could aim the write at any of the user's files.
     std::error_code failure;
     if (is_symlink(path, failure)) {
