@@ -181,8 +181,11 @@ class AffixFileReader {
     if (fields_.size() < 2) {
       file_.warn(std::string(fields_[0]) + " needs a flag");
     } else {
-      affixes_.flags.give_trait(affixes_.flags.read_flag(fields_[1], file_), found->trait);
-      affixes_.compounding.declared |= found->trait;
+      constexpr Traits kEnds = kCompoundsFirst | kCompoundsLast;
+      const bool is_mirrored = affixes_.settings.is_reversed && (found->trait & kEnds);
+      const Traits trait = is_mirrored ? found->trait ^ kEnds : found->trait;
+      affixes_.flags.give_trait(affixes_.flags.read_flag(fields_[1], file_), trait);
+      affixes_.compounding.declared |= trait;
     }
     return true;
   }

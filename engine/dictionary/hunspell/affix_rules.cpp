@@ -11,6 +11,22 @@ bool looks_like_class_header(std::span<const std::string_view> fields) {
          is_ascii_digit(fields[3][0]);
 }
 
+struct ConditionElement {
+  std::u32string_view letters;
+  bool is_negated = false;
+  bool is_plain_letter = false;
+};
+
+ConditionElement take_condition_element(std::u32string_view& rest) {
+  const std::u32string_view first = rest.substr(0, 1);
+  rest.remove_prefix(1);
+  if (first == U".") return {.is_negated = true};
+  if (first != U"[") return {.letters = first, .is_plain_letter = true};
+  const std::u32string_view group = rest.substr(0, rest.find(']'));
+  rest.remove_prefix(std::min(group.size() + 1, rest.size()));
+  return {group.substr(group.starts_with('^')), group.starts_with('^')};
+}
+
 }  // namespace
 
 bool AffixRuleReader::expects(std::span<const std::string_view> fields) const {
@@ -51,8 +67,7 @@ void AffixRuleReader::read_rule(std::span<const std::string_view> fields) {
   if (std::max(strip.size(), append.size()) > kMaxWordLength) {
     return file_.warn("an affix may have at most " + std::to_string(kMaxWordLength) + " letters");
   }
-  const bool is_suffix = (class_.keyword == "SFX") != affixes_.settings.is_reversed;
-  (is_suffix ? affixes_.grammar.suffixes : affixes_.grammar.prefixes)
+  (reads_suffixes() ? affixes_.grammar.suffixes : affixes_.grammar.prefixes)
       .push_back({intern(strip), intern(append), intern(read_condition(condition)),
                   continuation.empty() ? kNoFlags : affixes_.flags.read_set(continuation, file_),
                   class_.flag, class_.crosses, false});
@@ -68,26 +83,27 @@ std::u32string AffixRuleReader::read_affix(std::string_view field) {
 std::u32string AffixRuleReader::read_condition(std::string_view field) {
   if (field == ".") return {};
   const std::u32string text = file_.decode(field);
-  std::u32string elements;
-  size_t count = 0;
-  for (std::u32string_view rest = text; !rest.empty() && count < kMaxWordLength; ++count) {
-    std::u32string_view letters = rest.substr(0, 1);
-    bool is_negated = letters == U".";
-    rest.remove_prefix(1);
-    if (is_negated) {
-      letters = {};
-    } else if (letters == U"[") {
-      letters = rest.substr(0, rest.find(']'));
-      if (letters.size() == rest.size()) file_.warn("the condition lacks a closing bracket");
-      rest.remove_prefix(std::min(letters.size() + 1, rest.size()));
-      is_negated = letters.starts_with('^');
-      letters.remove_prefix(is_negated);
+  std::vector<ConditionElement> elements;
+  for (std::u32string_view rest = text; !rest.empty() && elements.size() < kMaxWordLength;) {
+    if (rest[0] == '[' && rest.find(']') == rest.npos) {
+      file_.warn("the condition lacks a closing bracket");
     }
-    const auto header = static_cast<char32_t>(2 * letters.size() + is_negated);
-    elements.insert(class_.keyword == "SFX" ? 0 : elements.size(),
-                    header + std::u32string(letters));
+    elements.push_back(take_condition_element(rest));
   }
-  return elements;
+  if (class_.keyword == "SFX") std::ranges::reverse(elements);
+  std::u32string encoded;
+  for (size_t index = 0; index < elements.size(); ++index) {
+    const ConditionElement& element = elements[index];
+    char32_t header = element.letters.size() << Condition::kCountShift;
+    if (element.is_negated) header |= Condition::kNegated;
+    // Hunspell lets the word "t" meet a prefix's "t[^h]".
+    if (element.is_negated && !reads_suffixes() && index + 1 == elements.size() && index > 0 &&
+        elements[index - 1].is_plain_letter) {
+      header |= Condition::kMayBeAbsent;
+    }
+    encoded.append(1, header).append(element.letters);
+  }
+  return encoded;
 }
 
 Text AffixRuleReader::intern(const std::u32string& text) {

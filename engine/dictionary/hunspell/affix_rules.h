@@ -31,6 +31,7 @@ class AffixRuleReader {
     size_t found = 0;
   };
 
+  bool reads_suffixes() const { return (class_.keyword == "SFX") != affixes_.settings.is_reversed; }
   void close_class();
   void read_rule(std::span<const std::string_view> fields);
   std::u32string read_affix(std::string_view field);

@@ -17,6 +17,13 @@ std::u32string_view from(std::u32string_view word, size_t position) {
   return word.substr(std::min(position, word.size()));
 }
 
+// Hunspell overlooks COMPOUNDFORBIDFLAG on a lone suffix, and on an empty prefix with two suffixes.
+bool affixes_forbid_ending(const Grammar& grammar, const Analysis& last) {
+  if (!last.prefix && !last.outer_suffix) return false;
+  const bool prefix_counts = last.prefix && (!last.outer_suffix || last.prefix->append.size > 0);
+  return (grammar.traits(last.suffix) | (prefix_counts ? grammar.traits(last.prefix) : 0)) & kForbidsCompound;
+}
+
 }  // namespace
 
 CompoundModel::CompoundModel(const Settings& word_settings, const Analyzer& morphology,
@@ -284,11 +291,7 @@ CompoundSplitter::Outcome CompoundSplitter::try_last_affixed(const Joint& joint,
                     : checks_.matches_pattern(joint.word, joint.position, first, *last)) {
     return Outcome::kTryNext;
   }
-  // A lone suffix may end a compound even if it forbids compounding.
-  if ((last->prefix || last->outer_suffix) &&
-      ((grammar_.traits(last->prefix) | grammar_.traits(last->suffix)) & kForbidsCompound)) {
-    return Outcome::kTryNext;
-  }
+  if (affixes_forbid_ending(grammar_, *last)) return Outcome::kTryNext;
   if (last->traits & refused_) return Outcome::kGiveUp;
   int syllables = progress.syllables;
   if (model_.settings.is_hungarian) {

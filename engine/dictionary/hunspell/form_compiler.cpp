@@ -139,7 +139,8 @@ class FormCompiler {
           rest.admits(arc.label) ? meeting(rest, arc.target, depth + 1, known) : StateStore::kEmpty;
     }
     std::erase_if(arcs, [](StateStore::Arc arc) { return arc.target == StateStore::kEmpty; });
-    return known[depth << 32 | state] = store_.make(0, arcs);
+    const uint32_t value = condition.admits_end() ? store_.value(state) : 0;
+    return known[depth << 32 | state] = store_.make(value, arcs);
   }
 
   StateId without_empty_word(StateId state) {

@@ -54,24 +54,30 @@ inline Text add_text(std::u32string& pool, std::u32string_view text) {
   return {static_cast<uint32_t>(pool.size() - text.size()), static_cast<uint32_t>(text.size())};
 }
 
-// Reads an affix's condition from the edge of the word inwards. Each element is a header, which is
-// twice the number of its letters plus one if negated, and then the letters. "." is "[^]".
+// Reads an affix's condition from the edge of the word inwards. Each element is a header, made of
+// the number of its letters and the bits below, and then the letters. "." is "[^]".
 class Condition {
  public:
+  static constexpr char32_t kNegated = 1;
+  static constexpr char32_t kMayBeAbsent = 2;  // Only in the last element.
+  static constexpr unsigned kCountShift = 2;
+
   explicit Condition(std::u32string_view elements) : rest_(elements) {}
 
   bool is_met() const { return rest_.empty(); }
+  bool admits_end() const { return is_met() || (rest_[0] & kMayBeAbsent); }
   // Uses up one element.
   bool admits(char32_t letter) {
-    const bool is_negated = rest_[0] & 1;
-    const std::u32string_view letters = rest_.substr(1, rest_[0] / 2);
+    const bool is_negated = rest_[0] & kNegated;
+    const std::u32string_view letters = rest_.substr(1, rest_[0] >> kCountShift);
     rest_.remove_prefix(1 + letters.size());
     return (std::ranges::find(letters, letter) != letters.end()) != is_negated;
   }
   template <typename Iterator>
   bool admits(Iterator letter, Iterator end) {
     while (!is_met()) {
-      if (letter == end || !admits(*letter++)) return false;
+      if (letter == end) return admits_end();
+      if (!admits(*letter++)) return false;
     }
     return true;
   }

@@ -37,8 +37,10 @@ class HunspellSpeller final : public Speller {
 
   CompoundParts compound_parts() const override {
     if (!lookup_.settings().has_compounds) return {};
-    return {&lookup_.written_parts(), kMayBegin, kMayContinue, kMayEnd,
-            lookup_.settings().shortest_part};
+    CompoundParts parts{&lookup_.written_parts(), kMayBegin, kMayContinue, kMayEnd,
+                        lookup_.settings().shortest_part};
+    if (lookup_.settings().is_reversed) std::swap(parts.begins, parts.ends);
+    return parts;
   }
 
  private:
@@ -46,7 +48,7 @@ class HunspellSpeller final : public Speller {
 
   // Most words of a text are forms as they stand, and cost one walk over their bytes.
   bool is_plainly_correct(std::string_view word) const {
-    if (word.size() >= kSurelyShortBytes || word.ends_with('.')) return false;
+    if (word.size() >= kSurelyShortBytes || word.starts_with(' ') || word.ends_with('.')) return false;
     const Dfa& forms = lookup_.forms();
     Dfa::State state = forms.root();
     for (size_t position = 0; position < word.size();) {
