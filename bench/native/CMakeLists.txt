@@ -8,3 +8,5 @@ endfunction()
 
 emend_add_benchmark(distance emend_distance edlib)
 emend_add_benchmark(find emend_search edlib hs)
+find_library(NUSPELL_LIBRARY nuspell REQUIRED)
+emend_add_benchmark(languages emend_hunspell_comparison ${NUSPELL_LIBRARY})

@@ -76,8 +76,8 @@ BOOST_AUTO_TEST_CASE(suite_of_hunspell, *needs(suite_folder())) {
       }
     }
     // After undoing a fused joint in vain, libhunspell goes on with the rewritten word.
-if (file.path().stem() == "checkcompoundpattern4") continue;
-size_t accepted = 0;
+    if (file.path().stem() == "checkcompoundpattern4") continue;
+    size_t accepted = 0;
     const std::string found = differences({file.path(), {}, 300}, accepted);
     BOOST_TEST(found.empty(), file.path() << ":" << found);
   }

@@ -101,15 +101,13 @@ class DictionaryMaker {
       marks_.push_back({"", 'F', 4});
     }
     if (one_in(4)) {
-      add_table("COMPOUNDRULE", [&] {
-        return pick({"12", "1*2", "12?", "11*2", "121"});
-      });
+      add_table("COMPOUNDRULE", [&] { return pick({"12", "1*2", "12?", "11*2", "121"}); });
       marks_.insert(marks_.end(), {{"", '1', 2}, {"", '2', 2}});
     }
     if (one_in(4)) {
       add_table("CHECKCOMPOUNDPATTERN", [&] {
-        return joined(
-            {pick({"a", "t", "is", "0/I", "/J", "a/P"}), pick({"a", "t", any_letter() + "s", "/I", "i/J"})});
+        return joined({pick({"a", "t", "is", "0/I", "/J", "a/P"}),
+                       pick({"a", "t", any_letter() + "s", "/I", "i/J"})});
       });
     }
   }
@@ -128,12 +126,13 @@ class DictionaryMaker {
   }
 
   // In UTF-8, Hunspell's "." takes a byte or two letters beside one that is not ASCII.
-std::string any_letter() const { return is_utf8_ && !is_ascii(letters_.back()) ? "a" : "."; }
+  std::string any_letter() const { return is_utf8_ && !is_ascii(letters_.back()) ? "a" : "."; }
 
-std::string condition() {
+  std::string condition() {
     std::string elements;
     for (size_t left = below(3); left > 0; --left) {
-      elements += one_in(5) ? any_letter() : one_in(2) ? text(1, 1)
+      elements += one_in(5)   ? any_letter()
+                  : one_in(2) ? text(1, 1)
                               : joined({pick({"[", "[^"}), text(1, 2), "]"}, "");
     }
     return elements.empty() ? "." : elements;
@@ -165,7 +164,7 @@ std::string condition() {
   }
 
   std::mt19937 random_;
-bool is_utf8_ = one_in(2);
+  bool is_utf8_ = one_in(2);
   std::vector<std::string> letters_{"a", "i", "s", "t"};
   std::vector<MarkDirective> marks_;
   std::string affixes_;

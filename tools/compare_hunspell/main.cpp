@@ -1,5 +1,6 @@
 // Compares Emend's verdicts with libhunspell's. See docs/languages.md.
 
+#include <algorithm>
 #include <iostream>
 
 #include "catalog/compile.h"
@@ -13,8 +14,8 @@ using emend::hunspell::Agreement;
 constexpr std::string_view kUsage =
     "usage: compare-hunspell FILE.dic [--text FILE]... [--probes N] [--seed N] [--show N]\n"
     "                        [--compiled FILE.emd]\n"
-    "Prints, for each kind of words: their number, how many libhunspell accepts, and how many\n"
-    "verdicts differ, then up to --show of those. Exits 1 if any does.\n";
+    "Prints, for each kind of words: their number, how many libhunspell accepts, how many only\n"
+    "Emend accepts and how many only libhunspell, then up to --show of those. Exits 1 if any.\n";
 
 struct Arguments {
   emend::hunspell::ComparisonRequest request;
@@ -46,8 +47,10 @@ std::optional<Arguments> parse_arguments(std::span<char*> words) {
 }
 
 void print(const Agreement& agreement, size_t shown) {
+  const size_t missing = std::ranges::count(agreement.differences, true,
+                                            &emend::hunspell::Difference::hunspell_accepts);
   std::cout << agreement.kind << '\t' << agreement.words << '\t' << agreement.accepted << '\t'
-            << agreement.differences.size() << '\n';
+            << agreement.differences.size() - missing << '\t' << missing << '\n';
   for (const auto& difference : agreement.differences) {
     if (shown-- == 0) break;
     std::cout << "  only " << (difference.hunspell_accepts ? "Hunspell" : "Emend")

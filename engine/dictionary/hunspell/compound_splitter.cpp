@@ -21,7 +21,8 @@ std::u32string_view from(std::u32string_view word, size_t position) {
 bool affixes_forbid_ending(const Grammar& grammar, const Analysis& last) {
   if (!last.prefix && !last.outer_suffix) return false;
   const bool prefix_counts = last.prefix && (!last.outer_suffix || last.prefix->append.size > 0);
-  return (grammar.traits(last.suffix) | (prefix_counts ? grammar.traits(last.prefix) : 0)) & kForbidsCompound;
+  return (grammar.traits(last.suffix) | (prefix_counts ? grammar.traits(last.prefix) : 0)) &
+         kForbidsCompound;
 }
 
 }  // namespace

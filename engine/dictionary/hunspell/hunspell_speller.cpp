@@ -48,7 +48,8 @@ class HunspellSpeller final : public Speller {
 
   // Most words of a text are forms as they stand, and cost one walk over their bytes.
   bool is_plainly_correct(std::string_view word) const {
-    if (word.size() >= kSurelyShortBytes || word.starts_with(' ') || word.ends_with('.')) return false;
+    if (word.size() >= kSurelyShortBytes || word.starts_with(' ') || word.ends_with('.'))
+      return false;
     const Dfa& forms = lookup_.forms();
     Dfa::State state = forms.root();
     for (size_t position = 0; position < word.size();) {
