@@ -27,10 +27,10 @@ bool has_same_letters(std::string_view typed, std::string_view meant, const Casi
 }
 
 bool is_drawn_out(std::string_view word) {
-  constexpr int kRepeats = 4;
+  constexpr size_t kRepeats = 4;
   const std::u32string letters = to_utf32(word);
   return std::ranges::any_of(letters, [&](char32_t letter) {
-    return !std::ranges::search_n(letters, kRepeats, letter).empty();
+    return letters.find(std::u32string(kRepeats, letter)) != std::u32string::npos;
   });
 }
 

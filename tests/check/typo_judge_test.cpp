@@ -9,7 +9,8 @@ namespace {
 
 // Each finding as "word?" if unknown, "word>first" if a typo, and "word>first!" if fixable.
 std::string verdicts_on(const std::string& text, std::string_view format = "txt") {
-  static Checker checker(std::make_shared<CheckSettings>(open_lexicon({"en_US"}, {})));
+  static Checker checker(
+      std::make_shared<CheckSettings>(CheckSettings{open_lexicon({"en_US"}, {})}));
   Usage usage;
   usage.add(text);
   std::vector<std::string> verdicts;

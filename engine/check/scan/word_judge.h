@@ -27,7 +27,7 @@ class WordJudge {
                    std::vector<ByteRange>& unknown);
 
   // The same without regard to notation, which can only hide words.
-  void judge_span(std::string_view text, ByteRange span, RunKind kind,
+  void judge_span(std::string_view text, ByteRange range, RunKind kind,
                   std::vector<ByteRange>& unknown);
 
   // Whether `word` is half of a word that is hyphenated at the end of a line.
