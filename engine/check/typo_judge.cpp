@@ -259,13 +259,14 @@ bool TypoJudge::is_clear(const Finding& finding, const Context& context, const U
   const bool may_be_name =
       casing.shape(word) != CaseShape::kLower && !starts_sentence(context.before);
   const std::vector<std::string>& known = evidence_for(word, finding.run_kind).known_corrections;
+  const bool keeps_letters = has_same_letters(word, first.text, casing);
   if (!known.empty()) {
     if (std::ranges::none_of(known, is_first)) return false;
     if (may_be_name && word.size() < kShortestKnownTypoUnlikeAName) return false;
-    return first.confidence >= kToChangeLetters.confidence ||
-           (known.size() == 1 && context_agrees(word, first, usage));
+    if (first.confidence >= kToChangeLetters.confidence) return true;
+    return known.size() == 1 && first.confidence >= kConfidenceInKnownCorrection &&
+           (keeps_letters || context_agrees(word, first, usage));
   }
-  const bool keeps_letters = has_same_letters(word, first.text, casing);
   if (may_be_name && !(keeps_letters && formation().capitalises_nouns())) return false;
   const Coinage coinage = formation().analyse(casing.lower(word));
   if (coinage.has_prefix || (coinage.has_suffix && !keeps_letters)) return false;
@@ -277,7 +278,6 @@ bool TypoJudge::is_clear(const Finding& finding, const Context& context, const U
 
 // If the neighbours make a correction less likely than it is alone, another form may be meant.
 bool TypoJudge::context_agrees(std::string_view word, const Suggestion& first, const Usage& usage) {
-  if (first.confidence < kConfidenceInKnownCorrection) return false;
   std::vector<Suggestion> alone = suggester_.suggest(word, {}, kSuggestionsConsidered);
   favour_words_in_use(alone, usage);
   const auto same = std::ranges::find(alone, first.text, &Suggestion::text);
