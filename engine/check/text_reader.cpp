@@ -40,6 +40,13 @@ Encoding detect_encoding_of(CheckedText& text, std::string_view bytes) {
   if (encoding.is_doubtful) {
     text.warnings.push_back(file.path.string() + ": not UTF-8; read as " + encoding.name +
                             ", which is a guess. --encoding overrules it");
+  } else if (encoding.is_utf8()) {
+    // The last bytes of a block may be the start of a character.
+    if (const size_t valid = valid_utf8_length(bytes); valid + 3 < bytes.size()) {
+      text.warnings.push_back(
+          file.path.string() +
+          ": has bytes that are not UTF-8, so words around them may be misread");
+    }
   }
   return encoding;
 }

@@ -55,7 +55,7 @@ class AsciiDocInline {
     const char after = byte_at(text_, content);
     if (text_[at] == '`' && after == '\'' && is_word_byte(before))
       return scanner_.hide(at, content);
-    if (is_word_byte(before) || is_ascii_space(after) ||
+    if (is_ascii_alphanumeric(before) || is_ascii_space(after) ||
         (text_[at] == '`' && (before == '"' || before == '\'' || after == '"')))
       return content;
     const std::string_view marks = slice(text_, at, content);

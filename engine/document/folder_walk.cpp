@@ -48,6 +48,12 @@ void move_to_end(std::vector<Item>& from, std::vector<Item>& to) {
   to.insert(to.end(), std::make_move_iterator(from.begin()), std::make_move_iterator(from.end()));
 }
 
+template <typename Item>
+void remove_repeated_paths(std::vector<Item>& sorted) {
+  const auto same = [](const Item& left, const Item& right) { return left.path == right.path; };
+  sorted.erase(std::unique(sorted.begin(), sorted.end(), same), sorted.end());
+}
+
 WalkProblem problem_from_errno(std::string path) {
   return {std::move(path), std::generic_category().message(errno)};
 }
@@ -104,11 +110,9 @@ class FolderWalk {
     std::ranges::sort(result.files, [](const WalkedFile& left, const WalkedFile& right) {
       return std::tie(left.path, right.named) < std::tie(right.path, left.named);
     });
-    result.files.erase(std::ranges::unique(result.files, {}, &WalkedFile::path).begin(),
-                       result.files.end());
+    remove_repeated_paths(result.files);
     std::ranges::sort(result.problems, {}, &WalkProblem::path);
-    result.problems.erase(std::ranges::unique(result.problems, {}, &WalkProblem::path).begin(),
-                          result.problems.end());
+    remove_repeated_paths(result.problems);
     return std::move(result);
   }
 

@@ -30,7 +30,8 @@ TexCommand tex_command_named(std::string_view name) {
        " addtocontents newglossaryentry printglossary lstinline mintinline mint documentclass "
        "usepackage RequirePackage"},
       {kSkipTwo,
-       "multicolumn multirow resizebox fcolorbox addcontentsline newacronym SI qty import "
+       "PassOptionsToPackage PassOptionsToClass multicolumn multirow resizebox fcolorbox "
+       "addcontentsline newacronym SI qty import "
        "subimport inputminted rule fontsize"
        " crefrange Crefrange"},
       {kSkipAll,
@@ -64,7 +65,8 @@ TexEnvironment tex_environment_named(std::string_view name) {
        "equation align alignat flalign gather multline eqnarray displaymath math split array cases "
        "IEEEeqnarray dmath tikzcd"},
       {kVerbatim,
-       "verbatim Verbatim BVerbatim alltt lstlisting minted comment filecontents tikzpicture "
+       "Highlighting verbatim Verbatim BVerbatim alltt lstlisting minted comment filecontents "
+       "tikzpicture "
        "pgfpicture picture pspicture"
        " circuitikz algorithmic luacode pycode macrocode"},
   };

@@ -67,7 +67,7 @@ class ElementFilter {
 
 bool is_code_style(std::string_view name) {
   return contains(name, "Verbatim") || contains(name, "SourceCode") ||
-         contains(name, "Source_20_") || contains(name, "Preformatted") || name.ends_with("Tok") ||
+         name.starts_with("Source_") || contains(name, "Preformatted") || name.ends_with("Tok") ||
          name.starts_with("HTMLCode") || name == "Code";
 }
 

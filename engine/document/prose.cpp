@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/strings.h"
+
 namespace emend {
 
 Prose::Prose(Rendition rendition)
@@ -94,6 +96,12 @@ void Prose::add_nested(const Prose& inner, const Prose& layer) {
 }
 
 void Prose::set_language(std::string_view tag) {
+  // Tools write "C", "und" or a template's variable here. Taken for a language, it would hide the
+  // text.
+  const std::string_view primary = tag.substr(0, tag.find_first_of("-_@"));
+  if (primary.size() < 2 || primary.size() > 3 || primary == "und" || primary == "mul" ||
+      !std::ranges::all_of(primary, is_ascii_letter))
+    tag = {};
   language_ = tag.empty() ? std::string_view() : std::string_view(*languages_.emplace(tag).first);
 }
 

@@ -106,6 +106,7 @@ BOOST_AUTO_TEST_CASE(html) {
            "a b"},
           {"<p lang=de>a<span lang=fr>b <span>c</span> d</span> e</p>f<img lang=es alt=g>h",
            "a@de b@fr c@fr d@fr e@de f g@es h"},
+          {"<p lang=C>a<p lang='{{ zz }}'>b<p lang=und>c", "a b c"},
           {"&Scaron;koda Stra&szlig;e &oelig;uf &#x110000;a &zz;b &#xD800;",
            "Škoda Straße œuf a b"},
           {"a < b <!-- c <i>d</i> --> {{ zz }} <?php zz->zz ?> <a href=\"<?= zz ?>\">e \\(zz\\)",
@@ -154,6 +155,7 @@ BOOST_AUTO_TEST_CASE(latex_commands) {
            "a b c d E f g"},
           {"\\documentclass[zz]{zz}\\zz{zz}\\title{a}\n\\begin{document}\\zz{b}\\end{document}zz",
            "a b"},
+          {R"(\PassOptionsToPackage{zz}{zz}\begin{Highlighting}zz\end{Highlighting} a)", "a"},
           {"a \\% b % c\nd % \\zz{zz}", "a b s:c d"},
           {R"(a \foreignlanguage{french}{b {c} d} e \begin{otherlanguage}{polish}f\end{otherlanguage} g \selectlanguage{british}h)",
            "a b@fr c@fr d@fr e f@pl g h@en-GB"},
@@ -171,6 +173,7 @@ BOOST_AUTO_TEST_CASE(asciidoc) {
           {"`zz` +zz+ {zz} <<zz>> <<zz,a>> link:zz[b] zz://zz/zz[c^] image::zz[d,zz=zz] kbd:[zz] "
            "[.zz]#e# C++ f",
            "a b c d e C f"},
+          {"a\u00A0`zz`", "a"},
           {"**B**old _a_ \"`b`\" footnote:[c]\n// d\ninclude::zz[zz]", "Bold a b c s:d"},
       });
 }

@@ -77,6 +77,7 @@ BOOST_AUTO_TEST_CASE(odt) {
       <text:tracked-changes><text:p>zz</text:p></text:tracked-changes>
       <text:h>Spl<text:span text:style-name="T2">it</text:span><text:s/><text:span text:style-name="T1">Wort</text:span></text:h>
       <text:p text:style-name="Preformatted_20_Text">zz</text:p>
+      <text:p><text:span text:style-name="Source_Text">zz</text:span></text:p>
       <text:p>a<text:note><text:note-citation>zz</text:note-citation><text:p>note</text:p></text:note> b</text:p></office:document-content>)"}}));
   BOOST_TEST(describe(prose) == "Split Wort@de a note b");
   BOOST_CHECK((place_of_word(prose, "Wort") == Place{"content.xml", 1}));
