@@ -61,12 +61,15 @@ class Command:
             self.run(output.fileno())
             return time.perf_counter() - start
 
-    def peak_megabytes(self) -> float:
-        """The largest resident size, mapped files included."""
+    def seconds_and_megabytes(self) -> tuple[float, float]:
+        """The time, and the largest resident size, mapped files included."""
         record = SCRATCH / "peak-memory"
-        Command(["/usr/bin/time", "-qf", "%M", "-o", record, *self.arguments],
-                self.input, self.statuses, self.environment).run()
-        return int(record.read_text()) / 1024
+        seconds = Command(["/usr/bin/time", "-qf", "%M", "-o", record, *self.arguments],
+                          self.input, self.statuses, self.environment).seconds()
+        return seconds, int(record.read_text()) / 1024
+
+    def peak_megabytes(self) -> float:
+        return self.seconds_and_megabytes()[1]
 
 
 def race(*commands: Command, rounds: int = 5) -> list[float]:

@@ -13,10 +13,9 @@ def run() -> Report:
     if not tree.exists():
         Command(["tar", "-xf", "/usr/src/linux-source-6.1.tar.xz", "-C", SCRATCH]).run()
     single, double = (Command([EMEND, "check", f"-j{threads}", tree]) for threads in (1, 2))
-    memory = double.peak_megabytes()
     single_time = single.seconds()
     single_output = (SCRATCH / "timed-output").read_bytes()
-    double_time = double.seconds()
+    double_time, memory = double.seconds_and_megabytes()
     require((SCRATCH / "timed-output").read_bytes() == single_output, "threads change the output")
     return Report([speed_row("Two threads", double_time, "one thread", single_time, 1.7),
                    Row("Memory", f"{memory:.0f} MB", "", "", "under 1 GB", memory < 1024)])
