@@ -103,10 +103,15 @@ BOOST_AUTO_TEST_CASE(right_and_inflected_forms_and_other_words_pass) {
 BOOST_AUTO_TEST_CASE(forbidden_phrases_get_their_replacements) {
   BOOST_TEST(check("In order to send E-mail, simply WHITELIST the master.") ==
              "[In order to]>To![E-mail]>Email![simply][WHITELIST]>ALLOWLIST![master]>main>primary");
+  BOOST_TEST(check("“in order to” win") == "[in order to]>to!");
+  for (size_t padding = 2036; padding < 2050; ++padding) {  // Across a block of the scan.
+    BOOST_TEST(check(std::string(padding, ' ') + "in order to") == "[in order to]>to!");
+  }
   BOOST_TEST(check("The allowlist of masters is in orderly shape.").empty());
 }
 
 BOOST_AUTO_TEST_CASE(findings_stay_in_text_order_among_the_others) {
+  BOOST_TEST(check("Raect, preact") == "[Raect]>React![preact]");
   BOOST_TEST(check("zzqx Github qqzx e-mail zzqx") ==
              "[zzqx][Github]>GitHub![qqzx][e-mail]>email![zzqx]");
 }

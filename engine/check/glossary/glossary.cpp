@@ -1,7 +1,6 @@
 #include "check/glossary/glossary.h"
 
 #include <algorithm>
-#include <array>
 
 #include "dictionary/word_set.h"
 #include "distance/distance.h"
@@ -15,41 +14,43 @@ namespace emend {
 namespace {
 
 constexpr Cost kMostTermEdits = 3;
-constexpr size_t kShortestSlippedWord = 3;
+constexpr Cost kMostWordEdits = 2;  // In the word by which a near miss is found.
+constexpr size_t kShortestSlippedWord = 4;
+constexpr size_t kShortestFirstHalf = 4;
 constexpr size_t kSignatureBlock = 16;
 
-uint32_t letter_signature(std::u32string_view word) {
-  uint32_t signature = 0;
-  for (const char32_t letter : word) signature |= uint32_t{1} << (letter % 32);
-  return signature;
-}
+bool is_part_letter(char32_t letter) { return letter >= 0x80 || is_ascii_letter(letter); }
 
-// An edit adds at most one letter and removes at most one.
-template <Cost kEdits>
-uint32_t excess_letters(uint32_t first, uint32_t second) {
-  uint32_t added = first & ~second;
-  uint32_t removed = second & ~first;
-  for (Cost edit = 0; edit < kEdits; ++edit) {
-    added &= added - 1;
-    removed &= removed - 1;
-  }
-  return added | removed;
+Cost edits_allowed(size_t letters) {
+  return std::min<Cost>((std::max<size_t>(letters, 1) - 1) / 4, kMostTermEdits);
 }
 
 // Blocks of a fixed size, which compilers turn into vector code.
-template <Cost kEdits>
+template <size_t kAdded, size_t kRemoved>
 void find_close_signatures(const std::vector<uint32_t>& signatures, uint32_t wanted,
                            std::vector<size_t>& close) {
+  const auto is_close = [wanted](uint32_t signature) {
+    return (without_bits(signature & ~wanted, kAdded) |
+            without_bits(wanted & ~signature, kRemoved)) == 0;
+  };
   for (size_t first = 0; first < signatures.size(); first += kSignatureBlock) {
     const uint32_t* block = signatures.data() + first;
     uint32_t count = 0;
-    for (size_t index = 0; index < kSignatureBlock; ++index)
-      count += excess_letters<kEdits>(block[index], wanted) == 0;
+    for (size_t index = 0; index < kSignatureBlock; ++index) count += is_close(block[index]);
     for (size_t index = 0; count > 0 && index < kSignatureBlock; ++index) {
-      if (excess_letters<kEdits>(block[index], wanted) == 0) close.push_back(first + index);
+      if (is_close(block[index])) close.push_back(first + index);
     }
   }
 }
+
+// By the edits less one, and by how much longer the key is, from -2. An edit that makes up for the
+// length cannot also bring a letter to the shorter side.
+constexpr decltype(&find_close_signatures<0, 0>)
+    kSignatureFinders[kMostWordEdits][2 * kMostWordEdits + 1] = {
+        {nullptr, find_close_signatures<0, 1>, find_close_signatures<1, 1>,
+         find_close_signatures<1, 0>, nullptr},
+        {find_close_signatures<0, 2>, find_close_signatures<1, 2>, find_close_signatures<2, 2>,
+         find_close_signatures<2, 1>, find_close_signatures<2, 0>}};
 
 void add_unknown_words(std::string_view text, const Lexicon& lexicon, WordSet& words) {
   const std::string plain = to_plain_spelling(text);
@@ -68,10 +69,6 @@ void add_unknown_words(std::string_view text, const Lexicon& lexicon, WordSet& w
 
 }  // namespace
 
-Cost edits_allowed(size_t letters) {
-  return std::min<Cost>((std::max<size_t>(letters, 1) - 1) / 4, kMostTermEdits);
-}
-
 Glossary::Glossary(std::vector<GlossaryRule> rules, const Lexicon& lexicon)
     : by_length_(kMaxTermLetters + 1) {
   WordSet unknown;
@@ -89,7 +86,8 @@ Glossary::Glossary(std::vector<GlossaryRule> rules, const Lexicon& lexicon)
   if (!unknown.empty()) new_words_ = unknown.to_dictionary(lexicon.language(), "the glossary");
   for (const KeyMap::value_type& key : keys_) {
     by_hash_.emplace(key.first, &key.second);
-    if (std::ranges::all_of(key.second.uses, &Entry::is_forbidden, &Key::Use::entry)) continue;
+    if (!key.second.has_slips || key.first.size() < kShortestSlippedWord) continue;
+    beginnings_.insert(std::u32string_view(key.first).substr(0, kShortestFirstHalf));
     by_length_[key.first.size()].signatures.push_back(letter_signature(key.first));
     by_length_[key.first.size()].keys.push_back(&key);
   }
@@ -104,53 +102,84 @@ Glossary::Entry& Glossary::add_entry(GlossaryRule rule) {
   const std::string_view text = entry.rule.text;
   for (auto word = word_after(text, 0); word; word = word_after(text, word->end))
     entry.phrase.append(text, *word);
-  if (entry.phrase.letters().empty())
+
+  if (std::ranges::none_of(entry.phrase.letters(), is_part_letter))
     throw Error(ErrorCode::kBadInput, "'" + entry.rule.text + "' has no word to look for");
   if (entry.phrase.letters().size() > kMaxTermLetters) {
     throw Error(ErrorCode::kLimitExceeded, "a term is longer than the limit of " +
                                                std::to_string(kMaxTermLetters) + " letters");
   }
+
+  entry.edits = entry.is_forbidden() ? 0 : edits_allowed(entry.phrase.letters().size());
   entry.before = text.substr(0, entry.phrase.words().front().bytes.begin);
   entry.after = text.substr(entry.phrase.words().back().bytes.end);
   return entry;
 }
 
-Glossary::Key& Glossary::add_use(std::u32string_view word, Key::Use use) {
+Glossary::Key& Glossary::add_use(std::u32string_view word, const Entry& entry, size_t first_word,
+                                 size_t last_word) {
+  const std::vector<Phrase::Word>& words = entry.phrase.words();
   Key& key = keys_[std::u32string(word)];
-  key.uses.push_back(use);
+  key.uses.push_back(
+      {&entry, entry.phrase.signature(0, words.size() - 1),
+       static_cast<uint8_t>(entry.phrase.letters().size()), static_cast<uint8_t>(entry.edits),
+       static_cast<uint8_t>(first_word), static_cast<uint8_t>(words.size() - 1 - last_word),
+       static_cast<uint16_t>(words[last_word].bytes.end - words[first_word].bytes.begin)});
   return key;
+}
+
+// The rarer the sign, the less text is examined: so it is the first two parts, where the words have
+// two.
+void Glossary::watch(Key& key, std::u32string_view letters) {
+  key.is_watched = true;
+  const std::string words = to_utf8(letters);
+  // A text may cut a word into parts as the entry does, or not at all.
+  for (const std::string& form : {words, to_ascii_lower(words)}) {
+    std::vector<uint64_t> hashes{0};
+    for_each_byte_run(form, RunRule::kParts, [&](size_t begin, size_t end) {
+      hashes.push_back(hash_part(form, begin, end));
+    });
+    if (hashes.size() == 1) continue;
+    const size_t last = is_ascii(form) ? std::min<size_t>(2, hashes.size() - 1) : 1;
+    watched_parts_.set(slot_of(hashes[last - 1], hashes[last]));
+  }
 }
 
 void Glossary::index_term(Entry& entry, const Lexicon& lexicon) {
   const Phrase& phrase = entry.phrase;
   const uint32_t count = phrase.words().size();
   std::u32string joined;
+  std::vector<Key*> ordinary_words;
   for (uint32_t index = 0; index < count; ++index) {
     const std::u32string_view letters = phrase.letters(index, index);
     const std::u32string_view folded = phrase.folded(index, index);
     const bool is_distinctive = !lexicon.accepts(lexicon.casing().lower(to_utf8(letters)));
     entry.is_distinctive |= is_distinctive;
-    add_use(folded, {&entry, index, index}).is_watched |= is_distinctive;
+    Key& key = add_use(folded, entry, index, index);
+    if (is_distinctive) watch(key, letters);
+    key.has_slips |= is_distinctive;
+    if (!is_distinctive) ordinary_words.push_back(&key);
     joined += folded;
     // "JavaScript" written as two correct words is noticed by its first.
     const auto hump = std::adjacent_find(
         letters.begin(), letters.end(),
         [](char32_t left, char32_t right) { return is_small_letter(left) && is_capital(right); });
-    if (hump != letters.end())
-      add_use(folded.substr(0, hump + 1 - letters.begin()), {&entry, index, index}).is_watched =
-          true;
+    if (hump == letters.end()) continue;
+    const size_t size = hump + 1 - letters.begin();
+    watch(add_use(folded.substr(0, size), entry, index, index), letters);
   }
-  if (count > 1) add_use(joined, {&entry, 0, count - 1});
+  // Beside a distinctive word, slips in the others are found from there.
+  for (Key* key : ordinary_words) key->has_slips |= !entry.is_distinctive;
+  if (count > 1) add_use(joined, entry, 0, count - 1).has_slips = true;
 }
 
-// All its words must be there, so it is enough to watch for one. The longest is likely the rarest.
+// All its words must be there, so it is enough to watch for the first that has a letter.
 void Glossary::index_forbidden(const Entry& entry) {
-  const auto& words = entry.phrase.words();
-  const uint32_t longest =
-      std::ranges::max_element(words, {},
-                               [](const Phrase::Word& word) { return word.end - word.begin; }) -
-      words.begin();
-  add_use(entry.phrase.folded(longest, longest), {&entry, longest, longest}).is_watched = true;
+  const Phrase& phrase = entry.phrase;
+  size_t word = 0;
+  while (std::ranges::none_of(phrase.letters(word, word), is_part_letter)) ++word;
+  watch(add_use(phrase.folded(word, word), entry, word, word),
+        phrase.letters(word, phrase.words().size() - 1));
 }
 
 const Glossary::Key* Glossary::find(std::u32string_view word) const {
@@ -159,31 +188,29 @@ const Glossary::Key* Glossary::find(std::u32string_view word) const {
 }
 
 void Glossary::find_similar(std::u32string_view word, Keys& keys) const {
-  constexpr std::array kFinders = {find_close_signatures<1>, find_close_signatures<2>,
-                                   find_close_signatures<3>};
-  if (word.size() < kShortestSlippedWord) {
-    if (const Key* same = find(word)) keys.push_back(same);
-    return;
-  }
+  const Key* same = find(word);
+  if (same != nullptr) keys.push_back(same);
   const uint32_t signature = letter_signature(word);
   std::vector<size_t> close;
-  for (size_t length = word.size() - std::min<size_t>(word.size(), kMostTermEdits);
-       length <= word.size() + kMostTermEdits && length < by_length_.size(); ++length) {
+  for (size_t step = 0; step <= 2 * kMostWordEdits; ++step) {
+    const size_t length = word.size() + step - kMostWordEdits;
     // In a phrase, even a short word may have a slip.
-    const Cost edits = std::max<Cost>(edits_allowed(length), 1);
-    if (length + edits < word.size() || length > word.size() + edits) continue;
+    const Cost edits = std::clamp<Cost>(edits_allowed(length), 1, kMostWordEdits);
+    if (length >= by_length_.size() || kSignatureFinders[edits - 1][step] == nullptr) continue;
     close.clear();
-    kFinders.at(edits - 1)(by_length_[length].signatures, signature, close);
+    kSignatureFinders[edits - 1][step](by_length_[length].signatures, signature, close);
     for (const size_t index : close) {
       const auto& candidates = by_length_[length].keys;
-      if (index < candidates.size() &&
+      if (index < candidates.size() && &candidates[index]->second != same &&
           edit_distance(word, candidates[index]->first, Metric::kOsa, edits))
         keys.push_back(&candidates[index]->second);
     }
   }
+  if (!beginnings_.contains(word.substr(0, kShortestFirstHalf))) return;
   for (auto longer = keys_.upper_bound(word);
-       longer != keys_.end() && longer->first.starts_with(word); ++longer)
-    keys.push_back(&longer->second);
+       longer != keys_.end() && longer->first.starts_with(word); ++longer) {
+    if (longer->second.has_slips) keys.push_back(&longer->second);
+  }
 }
 
 }  // namespace emend

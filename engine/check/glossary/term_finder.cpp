@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <tuple>
+#include <utility>
 
 #include "check/scan/byte_runs.h"
 #include "support/strings.h"
@@ -13,11 +14,22 @@ namespace emend {
 namespace {
 
 constexpr size_t kLongestTermGap = 100;  // In bytes: a line break and the deepest indentation.
-constexpr size_t kMaxRememberedSlips = 1 << 18;
+constexpr size_t kMaxRememberedWords = 1 << 18;
+
+constexpr uint64_t kUnknownWordSeed = 0x9E3779B97F4A7C15;
 
 enum WatchVerdict : unsigned { kUnwatched = 1, kWatched };
 
 bool is_reported(const TermMatch& match) { return match.kind >= TermMatch::Kind::kWrong; }
+
+bool depends_on_context(ByteRange word, const Glossary::Keys& keys) {
+  const auto does = [&](const Glossary::Key::Use& use) {
+    return use.words_before + use.words_after > 0 || word.end - word.begin < use.bytes ||
+           !use.entry->before.empty() || !use.entry->after.empty();
+  };
+  return std::ranges::any_of(
+      keys, [&](const Glossary::Key* key) { return std::ranges::any_of(key->uses, does); });
+}
 
 // Whether markup between two words leaves them in one phrase: emphasis, an entity, one line break,
 // and the signs that carry a comment or a quotation on to the next line.
@@ -64,44 +76,89 @@ std::span<const TermMatch> TermFinder::find(const Prose& prose, ByteRange run,
 }
 
 void TermFinder::examine_watched_words() {
-  for_each_byte_run(text_, RunRule::kWords, [&](size_t begin, size_t end) {
-    const uint64_t hash = hash_byte_run(text_, begin, end, 0);
-    if (runs_.find(hash) == kUnwatched) [[likely]]
-      return;
-    // A run may hold several words: it goes on over apostrophes, and over any sign beyond ASCII.
-    bool is_watched = false;
-    const std::string_view text = text_.substr(0, end);
-    for (auto word = word_after(text, begin); word; word = word_after(text, word->end))
-      is_watched |= examine_if_watched(*word);
-    runs_.store(hash, is_watched ? kWatched : kUnwatched);
-  });
+  size_t examined = 0;
+  const auto look_at = [&](ByteRange part) {
+    if (part.end > examined) examined = examine_part(part);
+  };
+  ByteRange last_of_block;
+  uint64_t last_hash = 0;
+  for_each_block_of_runs(
+      text_, RunRule::kParts, [&](size_t base, const BlockRuns& runs, size_t count) {
+        const auto part_at = [&](size_t index) {
+          return ByteRange{base + runs.begins[index], base + runs.ends[index]};
+        };
+        const std::string_view text = text_.substr(base);
+        const bool is_plain = is_ascii(text.substr(0, BlockRuns::kBlockSize));
+        uint64_t previous = last_hash;
+        for (size_t index = 0; index < count; ++index) {
+          const size_t begin = runs.begins[index];
+          const uint64_t hash = Glossary::hash_part(text, begin, runs.ends[index]);
+          if (glossary_.may_watch(std::exchange(previous, hash), hash) ||
+              (!is_plain && !is_ascii(text.substr(begin, runs.ends[index] - begin)))) [[unlikely]] {
+            look_at(index > 0 ? part_at(index - 1) : last_of_block);
+            look_at(part_at(index));
+          }
+        }
+        if (count > 0) last_of_block = part_at(count - 1);
+        last_hash = previous;
+      });
 }
 
-bool TermFinder::examine_if_watched(ByteRange word) {
+size_t TermFinder::examine_part(ByteRange part) {
+  const auto goes_on = [&](size_t place) {
+    return is_ascii_alphanumeric(text_[place]) || text_[place] == '_' || (text_[place] & 0x80) != 0;
+  };
+  ByteRange run = part;
+  while (run.begin > 0 && goes_on(run.begin - 1)) --run.begin;
+  while (run.end < text_.size() && goes_on(run.end)) ++run.end;
+  const uint64_t hash = hash_byte_run(text_, run.begin, run.end, 0);
+  if (runs_.find(hash) == kUnwatched) return run.end;
+  if (const Glossary::Key* const* key = watched_.find(hash >> 1)) {
+    examine(run, {key, 1});
+    return run.end;
+  }
+  // A run may hold several words: it goes on over any sign beyond ASCII.
+  bool is_watched = false;
+  const std::string_view text = text_.substr(0, run.end);
+  for (auto word = word_after(text, run.begin); word; word = word_after(text, word->end)) {
+    const Glossary::Key* key = watched_key(*word);
+    if (key == nullptr) continue;
+    is_watched = true;
+    if (*word == run && watched_.size() < kMaxRememberedWords) watched_[hash >> 1] = key;
+    examine(*word, {&key, 1});
+  }
+  runs_.store(hash, is_watched ? kWatched : kUnwatched);
+  return run.end;
+}
+
+const Glossary::Key* TermFinder::watched_key(ByteRange word) {
   const Glossary::Key* key = glossary_.find(folded(word));
   const auto is_just_this_term = [&](const Glossary::Key::Use& use) {
     return !use.entry->is_forbidden() && use.entry->phrase.letters() == window_.letters();
   };
-  if (key == nullptr || !key->is_watched || std::ranges::all_of(key->uses, is_just_this_term))
-    return false;
-  examine(word, {&key, 1});
-  return true;
+  return key == nullptr || !key->is_watched || std::ranges::all_of(key->uses, is_just_this_term)
+             ? nullptr
+             : key;
 }
 
 void TermFinder::examine_unknown_words() {
   for (const ByteRange range : unknown_) {
-    const uint64_t hash = hash_byte_run(text_, range.begin, range.end, 1);
+    const uint64_t hash = hash_byte_run(text_, range.begin, range.end, kUnknownWordSeed);
     if (runs_.find(hash) == kUnwatched) continue;
-    bool has_keys = false;
+    bool may_match = false;
     const std::string_view text = text_.substr(0, range.end);
     for (auto word = word_after(text, range.begin); word; word = word_after(text, word->end)) {
       const Glossary::Keys& keys = similar_keys(*word);
-      has_keys |= !keys.empty();
+      if (keys.empty()) continue;
       // The checker may have flagged only a part of a word, such as one hump of an identifier.
       const bool is_whole = !word_before(text_, word->begin, 0) && !word_after(text_, word->end, 0);
-      if (!keys.empty() && is_whole) examine(*word, keys);
+      const size_t known = matches_.size();
+      if (is_whole) examine(*word, keys);
+      // Without neighbours or signs to look at, the same word would fail again.
+      may_match |= !is_whole || matches_.size() > known || depends_on_context(*word, keys) ||
+                   is_in_address(text_, *word);
     }
-    runs_.store(hash, has_keys ? kWatched : kUnwatched);
+    runs_.store(hash, may_match ? kWatched : kUnwatched);
   }
 }
 
@@ -111,7 +168,7 @@ const Glossary::Keys& TermFinder::similar_keys(ByteRange word) {
   Glossary::Keys keys;
   glossary_.find_similar(folded(word), keys);
   if (keys.empty()) return no_keys_;
-  if (similar_.size() == kMaxRememberedSlips) similar_ = {};
+  if (similar_.size() == kMaxRememberedWords) similar_ = {};
   return similar_[hash] = std::move(keys);
 }
 
@@ -126,9 +183,8 @@ void TermFinder::examine(ByteRange word, std::span<const Glossary::Key* const> k
   size_t after = 0;
   for (const Glossary::Key* key : keys) {
     for (const Glossary::Key::Use& use : key->uses) {
-      before = std::max<size_t>(before, use.first_word);
-      after = std::max(
-          after, use.entry->phrase.words().size() - use.last_word - use.entry->is_forbidden());
+      before = std::max<size_t>(before, use.words_before);
+      after = std::max<size_t>(after, use.words_after + (word.end - word.begin < use.bytes));
     }
   }
   const size_t anchor = fill_window(word, before, after);
@@ -153,13 +209,17 @@ size_t TermFinder::fill_window(ByteRange word, size_t before, size_t after) {
   return anchor;
 }
 
-// Tries as many words as the entry has, and one more, in case a word was cut in two.
 void TermFinder::try_use(size_t anchor, const Glossary::Key::Use& use) {
-  if (anchor < use.first_word) return;
-  const size_t last = anchor + use.entry->phrase.words().size() - 1 - use.last_word;
-  const size_t first = anchor - use.first_word;
   const std::vector<Phrase::Word>& words = window_.words();
-  for (size_t end = last; end <= last + 1 && end < words.size(); ++end) {
+  if (anchor < use.words_before) return;
+  const size_t first = anchor - use.words_before;
+  const size_t last = anchor + use.words_after;
+  const bool may_be_cut = words[anchor].bytes.end - words[anchor].bytes.begin < use.bytes;
+  for (size_t end = last; end <= last + may_be_cut && end < words.size(); ++end) {
+    const size_t letters = words[end].end - words[first].begin;
+    if (letters + use.edits < use.letters || letters > size_t{use.letters} + use.edits ||
+        !may_be_within(use.signature, window_.signature(first, end), use.edits))
+      continue;
     const auto match = judge_.judge({text_, window_, first, end, unknown_}, *use.entry);
     size_t word = first;
     while (match && word < end &&

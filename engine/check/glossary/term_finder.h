@@ -31,8 +31,10 @@ class TermFinder {
 
  private:
   void examine_watched_words();
+  // Returns where the examined text ends.
+  size_t examine_part(ByteRange part);
   void examine_unknown_words();
-  bool examine_if_watched(ByteRange word);
+  const Glossary::Key* watched_key(ByteRange word);
   const Glossary::Keys& similar_keys(ByteRange word);
   std::u32string_view folded(ByteRange word);
   void examine(ByteRange word, std::span<const Glossary::Key* const> keys);
@@ -44,7 +46,8 @@ class TermFinder {
   const Glossary& glossary_;
   TermJudge judge_;
   HashCache runs_;
-  IntegerMap<Glossary::Keys> similar_;  // By the hash of an unknown word that has any.
+  IntegerMap<const Glossary::Key*> watched_;  // By the hash of a word.
+  IntegerMap<Glossary::Keys> similar_;        // By the hash of an unknown word that has any.
   Glossary::Keys no_keys_;
 
   const Prose* prose_ = nullptr;

@@ -33,7 +33,35 @@ bool has_likely_gaps(const TermCandidate& candidate, const Glossary::Entry& entr
   return true;
 }
 
-// In a URL, a path, an e-mail address or a dotted name, the spelling is not the writer's choice.
+// Capitals may be added at the start of words, or throughout, as in headings. None may be lost.
+bool has_fitting_case(std::u32string_view written, std::u32string_view term) {
+  if (std::ranges::none_of(written, is_small_letter)) return true;
+  for (size_t place = 0; place < term.size(); ++place) {
+    const bool begins_word = place == 0 || !is_word_letter(term[place - 1]);
+    if (written[place] != term[place] && !(begins_word && is_capital(written[place]))) return false;
+  }
+  return true;
+}
+
+bool has_capitals_of(std::u32string_view written, std::u32string_view term) {
+  const auto inner_capitals = [](std::u32string_view word) {
+    return std::ranges::count_if(word.substr(1), is_capital);
+  };
+  return !written.empty() && (is_capital(written.front()) || !is_capital(term.front())) &&
+         inner_capitals(written) == inner_capitals(term);
+}
+
+// A phrase in small letters is forbidden in any case, and one with capitals only as it is.
+bool is_forbidden_form(std::u32string_view written, const Glossary::Entry& entry) {
+  if (std::ranges::any_of(entry.phrase.letters(), is_capital))
+    return written == entry.phrase.letters();
+  const std::string text = to_utf8(written);
+  return !entry.rule.replacements ||
+         std::ranges::find(*entry.rule.replacements, text) == entry.rule.replacements->end();
+}
+
+}  // namespace
+
 bool is_in_address(std::string_view text, ByteRange range) {
   if (range.begin > 1 && text[range.begin - 1] == '.' &&
       is_ascii_alphanumeric(text[range.begin - 2]))
@@ -55,36 +83,13 @@ bool is_in_address(std::string_view text, ByteRange range) {
          around.find_first_of("@\\") != std::string::npos;
 }
 
-// Capitals may be added at the start of words, or throughout, as in headings. None may be lost.
-bool has_fitting_case(std::u32string_view written, std::u32string_view term) {
-  if (std::ranges::none_of(written, is_small_letter)) return true;
-  for (size_t place = 0; place < term.size(); ++place) {
-    const bool begins_word = place == 0 || !is_word_letter(term[place - 1]);
-    if (written[place] != term[place] && !(begins_word && is_capital(written[place]))) return false;
-  }
-  return true;
-}
-
-// A phrase in small letters is forbidden in any case, and one with capitals only as it is.
-bool is_forbidden_form(std::u32string_view written, const Glossary::Entry& entry) {
-  if (std::ranges::any_of(entry.phrase.letters(), is_capital))
-    return written == entry.phrase.letters();
-  const std::string text = to_utf8(written);
-  return !entry.rule.replacements ||
-         std::ranges::find(*entry.rule.replacements, text) == entry.rule.replacements->end();
-}
-
-}  // namespace
-
 std::optional<TermMatch> TermJudge::judge(const TermCandidate& candidate,
                                           const Glossary::Entry& entry) {
   const std::u32string_view wanted = entry.phrase.folded();
   const std::u32string_view found = candidate.window.folded(candidate.first, candidate.last);
-  const Cost limit = entry.is_forbidden() ? 0 : edits_allowed(wanted.size());
-  if (found.size() > wanted.size() + limit || found.size() + limit < wanted.size())
-    return std::nullopt;
-  const std::optional<Cost> distance = edit_distance(wanted, found, Metric::kOsa, limit);
-  if (!distance || !has_likely_gaps(candidate, entry)) return std::nullopt;
+  if (!has_likely_gaps(candidate, entry)) return std::nullopt;
+  const std::optional<Cost> distance = edit_distance(wanted, found, Metric::kOsa, entry.edits);
+  if (!distance) return std::nullopt;
 
   ByteRange range{candidate.window.words()[candidate.first].bytes.begin,
                   candidate.window.words()[candidate.last].bytes.end};
@@ -164,6 +169,10 @@ TermJudge::Verdict TermJudge::judge_word(const TermCandidate& candidate, size_t 
                              glossary_.find(found) == nullptr &&
                              is_name(candidate.window.letters(place, place));
   if (!is_unknown && entry.phrase.words().size() == 1) return std::nullopt;
+  // Only its capitals make a name of an ordinary word: "ctypes" is no slip for "Types".
+  if (!entry.is_distinctive && entry.phrase.words().size() == 1 &&
+      !has_capitals_of(candidate.window.letters(place, place), entry.phrase.letters()))
+    return std::nullopt;
   if (inflections_.is_form_of(found, wanted)) return TermKind::kInflected;
   if (is_unknown) return TermKind::kWrong;
   return is_other_name && !found.starts_with(wanted) && !wanted.starts_with(found)

@@ -24,6 +24,9 @@ struct TermMatch {
   Kind kind;
 };
 
+// In a URL, a path, an e-mail address or a dotted name, the spelling is not the writer's choice.
+bool is_in_address(std::string_view text, ByteRange range);
+
 // Some consecutive words of a text.
 struct TermCandidate {
   std::string_view text;

@@ -83,30 +83,32 @@ HWY_INLINE uint64_t unstable_bytes(const uint8_t* word) {
   return unstable;
 }
 
-// Whether `test` holds for a byte of the word, or for one of those just before it.
-template <hn::Mask<Bytes> (*test)(hn::Vec<Bytes>)>
-HWY_INLINE bool has_any(const uint8_t* word) {
-  auto any = test(load(word - kLookBehind));
+// The greatest byte in each lane, over the word and the bytes just before it.
+HWY_INLINE hn::Vec<Bytes> greatest_bytes(const uint8_t* word) {
+  auto greatest = load(word - kLookBehind);
   for (size_t back = hn::Lanes(Bytes()); back < kLookBehind; ++back)
-    any = hn::Or(any, test(load(word - back)));
+    greatest = hn::Max(greatest, load(word - back));
 #pragma GCC unroll 4
   for (size_t part = 0; part < kWordBytes; part += hn::Lanes(Bytes()))
-    any = hn::Or(any, test(load(word + part)));
+    greatest = hn::Max(greatest, load(word + part));
+  return greatest;
+}
+
+// Greek and the combining marks lie between Latin and Cyrillic.
+HWY_INLINE bool has_marks_or_greek(const uint8_t* word) {
+  auto any = is_between(load(word - 1), 0xCC, 0xCE);
+#pragma GCC unroll 4
+  for (size_t part = 0; part < kWordBytes; part += hn::Lanes(Bytes()))
+    any = hn::Or(any, is_between(load(word + part), 0xCC, 0xCE));
   return !hn::AllFalse(Bytes(), any);
 }
 
-HWY_INLINE hn::Mask<Bytes> is_beyond_ascii(hn::Vec<Bytes> bytes) {
-  return is_between(bytes, 0x80, 0xFF);
-}
-
-HWY_INLINE hn::Mask<Bytes> is_beyond_latin_and_russian(hn::Vec<Bytes> bytes) {
-  return hn::Or(is_between(bytes, 0xCC, 0xCE), is_between(bytes, 0xD2, 0xFF));
-}
-
 HWY_INLINE uint64_t unusual_bytes(const uint8_t* word, bool minds_invalid_bytes) {
-  const uint64_t unstable = has_any<is_beyond_latin_and_russian>(word) ? unstable_bytes(word) : 0;
-  return minds_invalid_bytes && has_any<is_beyond_ascii>(word) ? unstable | invalid_bytes(word)
-                                                               : unstable;
+  const auto greatest = greatest_bytes(word);
+  if (hn::AllFalse(Bytes(), is_between(greatest, 0x80, 0xFF))) return 0;
+  const bool is_usual =
+      hn::AllFalse(Bytes(), is_between(greatest, 0xD2, 0xFF)) && !has_marks_or_greek(word);
+  return (is_usual ? 0 : unstable_bytes(word)) | (minds_invalid_bytes ? invalid_bytes(word) : 0);
 }
 
 size_t find_unusual_byte(std::string_view text, size_t from, bool minds_invalid_bytes) {
