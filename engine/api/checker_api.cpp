@@ -1,8 +1,48 @@
+#include <algorithm>
+#include <map>
+
 #include "api/handles.h"
 #include "catalog/catalog.h"
 
 using namespace emend;
 using namespace emend::api;
+
+namespace {
+
+// Makes the personal words that `settings` has beyond `configured` hold in every language that a
+// text names. One thread uses the result.
+void share_added_words(CheckSettings& settings, const SharedSettings& configured) {
+  std::vector<SharedDictionary> added;
+  for (size_t index = 0; index < settings.lexicon.dictionaries().size(); ++index) {
+    const SharedDictionary& words = settings.lexicon.dictionaries()[index];
+    const bool is_new = std::ranges::count(configured->lexicon.dictionaries(), words) == 0;
+    if (is_new && settings.lexicon.is_personal(index)) added.push_back(words);
+  }
+  if (added.empty() || !configured->lexicon_for) return;
+  settings.lexicon_for = [configured, added, extended = std::map<const Lexicon*, Lexicon>()](
+                             std::string_view language) mutable -> const Lexicon* {
+    const Lexicon* named = configured->lexicon_for(language);
+    if (named == nullptr) return nullptr;
+    const auto [entry, is_new] = extended.try_emplace(named, *named);
+    if (!is_new) return &entry->second;
+    for (const SharedDictionary& words : added) entry->second.add_personal(words);
+    return &entry->second;
+  };
+}
+
+std::pair<std::string_view, Context> word_in_text(const char* text, size_t size, size_t begin,
+                                                  size_t end) {
+  const std::string_view whole = text_argument(text, size, "text");
+  if (begin > end || end > whole.size()) {
+    throw Error(ErrorCode::kInvalidArgument, "the word's range lies outside the text");
+  }
+  return {whole.substr(begin, end - begin), {whole.substr(0, begin), whole.substr(end)}};
+}
+
+}  // namespace
+
+emend_checker::emend_checker(SharedSettings configured)
+    : configured_(std::move(configured)), lexicon_(configured_->lexicon) {}
 
 emend_checker::emend_checker(SharedDictionary dictionary) {
   lexicon_.add_dictionary(std::move(dictionary));
@@ -22,12 +62,13 @@ void emend_checker::add_word(std::string_view word, uint32_t flags) {
 
 const SharedSettings& emend_checker::settings() {
   if (settings_) return settings_;
-  auto made = std::make_shared<CheckSettings>();
+  auto made = std::make_shared<CheckSettings>(configured_ ? *configured_ : CheckSettings());
   made->lexicon = lexicon_;
   for (WordSet* words : {&ignored_words_, &added_words_}) {
     if (words->empty()) continue;
     made->lexicon.add_personal(words->to_dictionary(lexicon_.language(), "added words"));
   }
+  if (configured_) share_added_words(*made, configured_);
   return settings_ = std::move(made);
 }
 
@@ -98,13 +139,18 @@ emend_status emend_checker_suggest_in_text(emend_checker* checker, const char* t
                                            size_t begin, size_t end, size_t limit,
                                            emend_words** suggestions) {
   return produce(suggestions, [&] {
-    const std::string_view whole = text_argument(text, size, "text");
-    if (begin > end || end > whole.size()) {
-      throw Error(ErrorCode::kInvalidArgument, "the word's range lies outside the text");
-    }
-    const Context context{whole.substr(0, begin), whole.substr(end)};
+    const auto [word, context] = word_in_text(text, size, begin, end);
+    return make_words(required(checker, "checker").suggester().suggest(word, context, limit));
+  });
+}
+
+emend_status emend_checker_complete_in_text(emend_checker* checker, const char* text, size_t size,
+                                            size_t begin, size_t end, size_t limit,
+                                            emend_words** completions) {
+  return produce(completions, [&] {
+    const auto [prefix, context] = word_in_text(text, size, begin, end);
     Suggester& suggester = required(checker, "checker").suggester();
-    return make_words(suggester.suggest(whole.substr(begin, end - begin), context, limit));
+    return make_words(suggester.complete(prefix, context, {.limit = limit}));
   });
 }
 

@@ -25,6 +25,7 @@ struct emend_dictionary {
 struct emend_checker {
  public:
   explicit emend_checker(emend::SharedDictionary dictionary);
+  explicit emend_checker(emend::SharedSettings configured);
 
   // What follows is made again after a change, when it is next needed.
   emend::Lexicon& change_lexicon();
@@ -36,6 +37,7 @@ struct emend_checker {
   emend::Suggester& suggester() { return checker().suggester(); }
 
  private:
+  emend::SharedSettings configured_;  // Null unless it came from a configuration.
   emend::Lexicon lexicon_;
   emend::WordSet added_words_;
   emend::WordSet ignored_words_;

@@ -22,6 +22,7 @@ struct Suspect {
   const Lexicon* lexicon;               // Belongs to the settings.
   const GlossaryEntry* term = nullptr;  // So does this: what the phrase breaks.
   bool is_sure_of_term = false;
+  bool operator==(const Suspect&) const = default;
 };
 
 // Finds the mistakes in decoded text. It holds caches, so each thread needs its own.

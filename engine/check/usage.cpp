@@ -37,7 +37,10 @@ void for_each_usage_key(std::string_view text, const Visit& visit) {
 }  // namespace
 
 void Usage::count_text(std::string_view source, int change) {
-  for_each_usage_key(source, [&](uint64_t key) { counts_[key] += change; });
+  for_each_usage_key(source, [&](uint64_t key) {
+    counts_[key] += change;
+    if (log_ != nullptr) log_->push_back(key);
+  });
 }
 
 void Usage::add(const Usage& other) {
@@ -47,6 +50,7 @@ void Usage::add(const Usage& other) {
 uint32_t Usage::count(std::string_view word) const {
   std::optional<uint32_t> rarest;
   for_each_usage_key(word, [&](uint64_t key) {
+    if (log_ != nullptr) log_->push_back(key);
     const uint32_t* count = counts_.find(key);
     rarest = std::min(rarest.value_or(~0U), count != nullptr ? *count : 0);
   });

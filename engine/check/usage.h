@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "support/integer_map.h"
 
@@ -11,6 +12,19 @@ namespace emend {
 // and a correction that they use is likelier. Counts add up over any split at white space.
 class Usage {
  public:
+  // While one exists, the key of each count that is read or changed is appended to `keys`. For a
+  // caller that must know which of its conclusions an edit has touched; for one thread.
+  class KeyLog {
+   public:
+    KeyLog(Usage& usage, std::vector<uint64_t>& keys) : usage_(usage) { usage_.log_ = &keys; }
+    KeyLog(const KeyLog&) = delete;
+    KeyLog& operator=(const KeyLog&) = delete;
+    ~KeyLog() { usage_.log_ = nullptr; }
+
+   private:
+    Usage& usage_;
+  };
+
   void add(std::string_view source) { count_text(source, 1); }
   // `source` must have been added.
   void remove(std::string_view source) { count_text(source, -1); }
@@ -23,6 +37,7 @@ class Usage {
   void count_text(std::string_view source, int change);
 
   IntegerMap<uint32_t> counts_;  // By hash.
+  std::vector<uint64_t>* log_ = nullptr;
 };
 
 }  // namespace emend

@@ -176,6 +176,10 @@ EMEND_API emend_status emend_checker_suggest(emend_checker* checker, const char*
 EMEND_API emend_status emend_checker_suggest_in_text(emend_checker* checker, const char* text,
                                                      size_t size, size_t begin, size_t end,
                                                      size_t limit, emend_words** suggestions);
+/* At most `limit` words that those bytes may be the start of, even if they hold a typo. */
+EMEND_API emend_status emend_checker_complete_in_text(emend_checker* checker, const char* text,
+                                                      size_t size, size_t begin, size_t end,
+                                                      size_t limit, emend_words** completions);
 
 /* ---- Checking a text ---- */
 
@@ -293,6 +297,122 @@ EMEND_API size_t emend_matches_count(const emend_matches* matches);
 /* By offset, then the shortest first. Owned by `matches`. NULL if `index` is out of range. */
 EMEND_API const emend_match* emend_matches_get(const emend_matches* matches, size_t index);
 EMEND_API void emend_matches_free(emend_matches* matches);
+
+/* ---- Words of a plain text ---- */
+
+/* Finds the first word without digits that ends after byte `from`, and stores its bytes as
+ * [begin, end). Returns 0 if there is none. */
+EMEND_API int emend_find_word(const char* text, size_t size, size_t from, size_t* begin,
+                              size_t* end);
+
+/* ---- Files of personal words: plain text, a word to a line ---- */
+
+/* Both change the file atomically and under a lock, so programs that write at once lose nothing.
+ * Its encoding and its other lines stay. The first makes the file and its folder as needed. */
+EMEND_API emend_status emend_word_file_add(const char* path, const char* word, size_t size);
+EMEND_API emend_status emend_word_file_remove(const char* path, const char* word, size_t size);
+
+/* ---- Configuration: what emend.toml and the personal words say about one file ---- */
+
+typedef struct emend_configuration emend_configuration;
+
+typedef enum emend_scope { EMEND_SCOPE_USER = 0, EMEND_SCOPE_PROJECT = 1 } emend_scope;
+
+/* `path` need not exist; NULL stands for a nameless file in the working folder. `languages` are
+ * names of dictionaries, with commas between, that overrule emend.toml; it may be NULL. Reads
+ * nothing yet. */
+EMEND_API emend_status emend_configuration_new(const char* path, const char* languages,
+                                               emend_configuration** configuration);
+EMEND_API void emend_configuration_free(emend_configuration* configuration);
+
+/* Reads the files as they are now, and makes the checker that `emend check` would use. This may
+ * compile a dictionary, so an editor calls it on another thread. The functions below describe the
+ * last load, as far as it came. */
+EMEND_API emend_status emend_configuration_load(emend_configuration* configuration,
+                                                const emend_observer* observer,
+                                                emend_checker** checker);
+/* Whether one of those files has since changed, appeared or gone. Takes some microseconds. */
+EMEND_API int emend_configuration_is_stale(const emend_configuration* configuration);
+/* Whether the project leaves this file unchecked. */
+EMEND_API int emend_configuration_is_ignored(const emend_configuration* configuration);
+/* The format that the project gives this file, or NULL. Valid until the next load. */
+EMEND_API const char* emend_configuration_format(const emend_configuration* configuration);
+/* The file that new words of that scope belong in, which may not exist yet. NULL outside a project,
+ * or for a user without a home. Valid until the next load. */
+EMEND_API const char* emend_configuration_word_file(const emend_configuration* configuration,
+                                                    emend_scope scope);
+
+/* ---- Documents: a text that is being edited, checked again only where it changed ---- */
+
+typedef struct emend_document emend_document;
+
+/* What a column counts. An invalid byte is one unit of each kind. */
+typedef enum emend_unit {
+  EMEND_UNIT_BYTES = 0,
+  EMEND_UNIT_CODE_POINTS = 1,
+  EMEND_UNIT_UTF16 = 2
+} emend_unit;
+
+/* Both count from 0. Lines end with LF, CRLF or CR. A position past the end of its line or of the
+ * text means that end, and one inside a character means that character's start. */
+typedef struct emend_position {
+  size_t line;
+  size_t column;
+} emend_position;
+
+typedef struct emend_range {
+  emend_position begin;
+  emend_position end; /* Not included. */
+} emend_range;
+
+/* A finding as an editor underlines it. Owned by the library, which may add members at the end. */
+typedef struct emend_mark {
+  emend_range range;
+  size_t offset; /* The same range in bytes of the whole text. */
+  size_t length;
+  const char* word; /* As a reader sees it, without markup. */
+  size_t word_size;
+  emend_kind kind;
+} emend_mark;
+
+/* Makes an empty document. `format` is an extension or an editor's language id. If it is NULL,
+ * unknown or plain text, the name in `path` decides, which may be NULL too. */
+EMEND_API emend_status emend_document_new(const char* path, const char* format, emend_unit unit,
+                                          emend_document** document);
+EMEND_API void emend_document_free(emend_document* document);
+
+/* Replaces a range, or all of the text if `range` is NULL. Either way only what differs counts as
+ * changed. `text` must not point into the document. There are no marks until the next check. */
+EMEND_API emend_status emend_document_edit(emend_document* document, const emend_range* range,
+                                           const char* text, size_t size);
+/* Valid until the next edit. */
+EMEND_API const char* emend_document_text(const emend_document* document, size_t* size);
+EMEND_API size_t emend_document_offset(const emend_document* document,
+                                       const emend_position* position);
+EMEND_API void emend_document_position(const emend_document* document, size_t offset,
+                                       emend_position* position);
+/* Whether the byte at `offset` is prose, and not code or markup. */
+EMEND_API int emend_document_is_prose(emend_document* document, size_t offset);
+
+/* The stage of progress that a check reports. Any other means that it is compiling a dictionary,
+ * because the text names a language. */
+#define EMEND_STAGE_CHECKING "checking"
+
+/* Makes the marks equal to what emend_checker_check_text() finds in the whole text. After a change
+ * of checker, or of its words, all is checked again. A cancelled check leaves no marks but keeps
+ * its work, so that the next goes on from there. */
+EMEND_API emend_status emend_document_check(emend_document* document, emend_checker* checker,
+                                            const emend_observer* observer);
+EMEND_API size_t emend_document_mark_count(const emend_document* document);
+/* In text order, and valid until the next edit or check. NULL if `index` is out of range. */
+EMEND_API const emend_mark* emend_document_mark(const emend_document* document, size_t index);
+
+/* At most `limit` texts to put in place of a mark, best first, and escaped as that place needs.
+ * `checker` must be the one that made the mark. `is_fixable` is as in emend_finding, and may be
+ * NULL. */
+EMEND_API emend_status emend_document_suggest(emend_document* document, emend_checker* checker,
+                                              size_t index, size_t limit, emend_words** suggestions,
+                                              int* is_fixable);
 
 #ifdef __cplusplus
 }

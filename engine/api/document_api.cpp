@@ -1,0 +1,138 @@
+#include "api/current_observer.h"
+#include "api/handles.h"
+#include "check/live/live_document.h"
+#include "support/strings.h"
+#include "unicode/words.h"
+
+using namespace emend;
+using namespace emend::api;
+
+static_assert(static_cast<int>(ColumnUnit::kBytes) == EMEND_UNIT_BYTES &&
+              static_cast<int>(ColumnUnit::kCodePoints) == EMEND_UNIT_CODE_POINTS &&
+              static_cast<int>(ColumnUnit::kUtf16) == EMEND_UNIT_UTF16);
+static_assert(kCheckingStage == EMEND_STAGE_CHECKING);
+
+struct emend_document {
+  emend_document(const Format* format, std::string path, ColumnUnit unit)
+      : live(format, std::move(path), unit) {}
+
+  LiveDocument live;
+  std::vector<emend_mark> marks;  // One for each of those of `live`.
+};
+
+int emend_find_word(const char* text, size_t size, size_t from, size_t* begin, size_t* end) {
+  if (text == nullptr || begin == nullptr || end == nullptr) return 0;
+  const std::string_view whole = text_argument(text, size, "text");
+  if (from >= whole.size()) return 0;
+  // Far more than a word, yet little enough that walking a text without spaces stays linear.
+  constexpr size_t kMaxLookBack = 256;
+  size_t start = from;
+  while (start > 0 && from - start < kMaxLookBack && !is_ascii_space(whole[start - 1])) --start;
+  for (auto token = next_token(whole, start); token; token = next_token(whole, token->end)) {
+    if (token->end <= from || token->has_digit) continue;
+    *begin = token->begin;
+    *end = token->end;
+    return 1;
+  }
+  return 0;
+}
+
+emend_status emend_document_new(const char* path, const char* format, emend_unit unit,
+                                emend_document** document) {
+  return produce(document, [&] {
+    if (static_cast<unsigned>(unit) > EMEND_UNIT_UTF16) {
+      throw Error(ErrorCode::kInvalidArgument, "unknown unit " + std::to_string(unit));
+    }
+    const Format* named = format != nullptr ? find_format(format) : nullptr;
+    // Editors call a file plain text when they do not know its type.
+    if (path != nullptr && named == find_format("txt")) named = nullptr;
+    return std::make_unique<emend_document>(named, path != nullptr ? path : "",
+                                            static_cast<ColumnUnit>(unit));
+  });
+}
+
+void emend_document_free(emend_document* document) { delete document; }
+
+emend_status emend_document_edit(emend_document* document, const emend_range* range,
+                                 const char* text, size_t size) {
+  return guarded([&] {
+    LiveDocument& live = required(document, "document").live;
+    const std::string_view replacement = text_argument(text, size, "text");
+    ByteRange bytes{0, live.text().bytes().size()};
+    if (range != nullptr) {
+      bytes = {emend_document_offset(document, &range->begin),
+               emend_document_offset(document, &range->end)};
+    }
+    if (bytes.begin > bytes.end) {
+      throw Error(ErrorCode::kInvalidArgument, "the range ends before it begins");
+    }
+    document->marks.clear();
+    live.replace(bytes, replacement);
+  });
+}
+
+const char* emend_document_text(const emend_document* document, size_t* size) {
+  if (size != nullptr) *size = document != nullptr ? document->live.text().bytes().size() : 0;
+  return document != nullptr ? document->live.text().bytes().c_str() : "";
+}
+
+size_t emend_document_offset(const emend_document* document, const emend_position* position) {
+  if (document == nullptr || position == nullptr) return 0;
+  return document->live.text().offset_of({position->line, position->column});
+}
+
+void emend_document_position(const emend_document* document, size_t offset,
+                             emend_position* position) {
+  if (position == nullptr) return;
+  const TextPosition found =
+      document != nullptr ? document->live.text().position_of(offset) : TextPosition();
+  *position = {found.line, found.column};
+}
+
+int emend_document_is_prose(emend_document* document, size_t offset) {
+  bool is_prose = false;
+  guarded([&] { is_prose = required(document, "document").live.is_prose(offset); });
+  return is_prose;
+}
+
+emend_status emend_document_check(emend_document* document, emend_checker* checker,
+                                  const emend_observer* observer) {
+  return guarded([&] {
+    emend_document& self = required(document, "document");
+    Checker& engine = required(checker, "checker").checker();
+    const CurrentObserver current(observer_argument(observer));
+    self.marks.clear();
+    self.live.check(engine, observer_argument(observer));
+    self.marks.reserve(self.live.marks().size());
+    for (const Mark& mark : self.live.marks()) {
+      self.marks.push_back(
+          {.range = {{mark.begin.line, mark.begin.column}, {mark.end.line, mark.end.column}},
+           .offset = mark.range.begin,
+           .length = mark.range.end - mark.range.begin,
+           .word = mark.word->c_str(),
+           .word_size = mark.word->size(),
+           .kind = static_cast<emend_kind>(mark.kind)});
+    }
+  });
+}
+
+size_t emend_document_mark_count(const emend_document* document) {
+  return document != nullptr ? document->marks.size() : 0;
+}
+
+const emend_mark* emend_document_mark(const emend_document* document, size_t index) {
+  return index < emend_document_mark_count(document) ? &document->marks[index] : nullptr;
+}
+
+emend_status emend_document_suggest(emend_document* document, emend_checker* checker, size_t index,
+                                    size_t limit, emend_words** suggestions, int* is_fixable) {
+  return produce(suggestions, [&] {
+    if (index >= required(document, "document").marks.size()) {
+      throw Error(ErrorCode::kInvalidArgument, "there is no mark " + std::to_string(index));
+    }
+    LiveDocument& live = document->live;
+    Advice advice = live.advise(live.marks()[index], required(checker, "checker").checker(), limit);
+    if (is_fixable != nullptr) *is_fixable = advice.is_fixable;
+    return make_words(std::move(advice.replacements));
+  });
+}
