@@ -6,6 +6,7 @@ option(EMEND_BUILD_BENCHMARKS "Build the benchmarks, which link the peers" OFF)
 option(EMEND_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 option(EMEND_FUZZ "Instrument for libFuzzer, ASan and UBSan; needs Clang and EMEND_BUILD_TESTS" OFF)
 
+include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
@@ -14,6 +15,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
+add_subdirectory(plugins)
 add_subdirectory(cli)
 add_subdirectory(dictionaries)
 

@@ -30,6 +30,8 @@ std::unique_ptr<Command> make_words_command();
 std::unique_ptr<Command> make_find_command();
 std::unique_ptr<Command> make_distance_command();
 
+std::unique_ptr<Command> make_lsp_command();
+
 std::unique_ptr<Command> make_compile_command();
 std::unique_ptr<Command> make_train_command();
 

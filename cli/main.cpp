@@ -7,6 +7,7 @@
 #include "cli/command.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
+#include "plugins/ispell/ispell.h"
 #include "support/error.h"
 #include "support/strings.h"
 #include "support/version.h"
@@ -32,6 +33,8 @@ constexpr CommandEntry kCommands[] = {
     {"find", "Search files for text, exactly or within some edits", make_find_command},
     {"distance", "Measure the edit distance between two strings", make_distance_command},
 
+    {"lsp", "Serve an editor through the Language Server Protocol", make_lsp_command},
+
     {"compile", "Compile word lists or a Hunspell dictionary", make_compile_command},
     {"train", "Learn edit costs from misspellings", make_train_command},
 
@@ -54,6 +57,7 @@ std::string usage(std::string_view group = {}) {
     text.append(entry.summary).append("\n");
   }
   return text +
+         "\nWith -a, -l or -vv in place of a command, it stands in for ispell."
          "\n'emend COMMAND --help' lists its options. Exit status: 0 clean, 1 findings, 2 error.\n";
 }
 
@@ -66,6 +70,10 @@ int dispatch(std::span<const std::string> arguments) {
   const std::string second = arguments.size() > 1 ? arguments[1] : "";
   if (first == "--version") {
     print("emend " + std::string(version_text()) + "\n");
+    return kExitClean;
+  }
+  if (ispell::is_invocation(arguments)) {
+    ispell::run(arguments);
     return kExitClean;
   }
   const std::string group = first + " ";

@@ -1,0 +1,87 @@
+// Types into a large document through the C ABI. Prints the seconds of a first full check, of a
+// repeated one, and of a keystroke on average and at the 99th percentile.
+
+#include <algorithm>
+#include <chrono>
+#include <fstream>
+#include <iostream>
+#include <iterator>
+#include <numeric>
+#include <random>
+
+#include "plugins/common/handles.h"
+
+namespace {
+
+using namespace emend::plugin;
+
+constexpr int kPlaces = 100;
+constexpr std::string_view kTyped = "We recieve a new paragraph of `text` here.\n\n";
+
+template <typename Work>
+double seconds(const Work& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+Handle<emend_findings> check_whole(emend_checker* checker, emend_document* document) {
+  size_t size = 0;
+  const char* text = emend_document_text(document, &size);
+  return make<emend_findings>(emend_checker_check_text, checker, text, size, "md", 0);
+}
+
+bool agree(const emend_findings* findings, const emend_document* document) {
+  size_t index = 0;
+  for (; const emend_finding* found = emend_findings_get(findings, index); ++index) {
+    const emend_mark* mark = emend_document_mark(document, index);
+    if (mark == nullptr || mark->offset != found->offset || mark->kind != found->kind) return false;
+  }
+  return index > 0 && index == emend_document_mark_count(document);
+}
+
+void measure(const std::string& text) {
+  const auto configuration = make<emend_configuration>(emend_configuration_new, "/text", "en_US");
+  const auto checker = make<emend_checker>(emend_configuration_load, configuration.get(), nullptr);
+  const auto document = make<emend_document>(emend_document_new, nullptr, "md", EMEND_UNIT_UTF16);
+  require(emend_document_edit(document.get(), nullptr, text.data(), text.size()));
+  const double first = seconds([&] { check_whole(checker.get(), document.get()); });
+  require(emend_document_check(document.get(), checker.get(), nullptr));
+
+  std::mt19937 random(1);
+  std::vector<double> keystrokes;
+  double repeated = first;
+  for (int place = 0; place < kPlaces; ++place) {
+    size_t offset = random() % text.size();
+    for (const char key : kTyped) {
+      emend_range range;
+      emend_document_position(document.get(), offset++, &range.begin);
+      range.end = range.begin;
+      keystrokes.push_back(seconds([&] {
+        require(emend_document_edit(document.get(), &range, &key, 1));
+        require(emend_document_check(document.get(), checker.get(), nullptr));
+      }));
+    }
+    Handle<emend_findings> whole;
+    repeated = std::min(repeated, seconds([&] { whole = check_whole(checker.get(), document.get()); }));
+    if (!agree(whole.get(), document.get())) throw std::runtime_error("the marks are wrong");
+  }
+  std::ranges::sort(keystrokes);
+  std::cout << first << ' ' << repeated << ' '
+            << std::reduce(keystrokes.begin(), keystrokes.end()) / keystrokes.size() << ' '
+            << keystrokes[keystrokes.size() * 99 / 100] << '\n';
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  try {
+    std::ifstream file(count == 2 ? arguments[1] : "");
+    if (!file) throw std::runtime_error("usage: keystrokes_bench FILE.md");
+    measure({std::istreambuf_iterator<char>(file), {}});
+    return 0;
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+  }
+}

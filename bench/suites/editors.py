@@ -1,0 +1,103 @@
+"""The text is the start of Python's documentation, read as Markdown. Keystrokes type a sentence at
+100 places, each key followed by a check, and the marks are compared with a full check after each
+place. That full check is the fastest of the 100, with every cache warm and no suggestions. The
+server's memory is its anonymous resident size while made-up words are typed and deleted in 100 KB,
+with completions and quick fixes in between; the dictionary is a mapped file that processes share.
+"""
+
+import json
+import random
+import re
+import string
+import time
+from pathlib import Path
+
+from harness import (EMEND, SCRATCH, Command, Report, Row, duration, native, python_docs_corpus,
+                     require, speed_row)
+from lsp_client import Client, change_message, encode, span
+
+TITLE = "Editors"
+PACKAGES = ["python3.11-doc", "hunspell", "hunspell-en-us"]
+TARGETS = ["dictionaries", "keystrokes_bench"]
+
+EDITS = 100_000
+WARM_UP_EDITS = 20_000
+WORD_SIZE = 9
+
+
+def sample(size: int) -> Path:
+    path = SCRATCH / f"editors-{size}.md"
+    text = python_docs_corpus().read_bytes()[:size]
+    path.write_bytes(text[:text.rindex(b"\n") + 1])
+    return path
+
+
+def keystroke_rows() -> list[Row]:
+    first, repeated, mean, worst = map(
+        float, native("keystrokes", sample(1_000_000)).text().split())
+    return [speed_row("A keystroke in 1 MB, mean", mean, "full check, warm", repeated, 20),
+            speed_row("The same, 99th percentile", worst, "full check, warm", repeated, None),
+            speed_row("The same, mean", mean, "full check, first", first, None)]
+
+
+def open_in_server(path: Path) -> tuple[Client, int]:
+    """Also returns the number of diagnostics."""
+    client = Client([EMEND, "lsp"])
+    client.initialize()
+    client.open(path.as_uri(), path.read_text(), "markdown")
+    return client, len(client.diagnostics(path.as_uri()))
+
+
+def start_row(path: Path) -> Row:
+    findings = Command([EMEND, "check", "--format", "json", path]).text().splitlines()
+    require(all("word" in json.loads(line) for line in findings), "emend check failed")
+    hunspell = Command(["hunspell", "-d", "en_US", "-l", path], statuses=(0,))
+    require(bool(hunspell.text()), "hunspell found nothing")
+    ours, theirs = [], []
+    for _ in range(15):
+        start = time.perf_counter()
+        client, count = open_in_server(path)
+        ours.append(time.perf_counter() - start)
+        client.stop()
+        require(count == len(findings) > 0, "the server and emend check differ")
+        theirs.append(hunspell.seconds())
+    return speed_row("Server start to diagnostics, 100 KB", min(ours), "hunspell -l", min(theirs), 3)
+
+
+def anonymous_megabytes(client: Client) -> float:
+    status = Path(f"/proc/{client.process.pid}/status").read_text()
+    return int(re.findall(r"RssAnon:\s*(\d+)", status)[0]) / 1024
+
+
+def memory_row(path: Path) -> Row:
+    client, count = open_in_server(path)
+    uri, lines, chance = path.as_uri(), path.read_text().count("\n"), random.Random(1)
+    sizes = {}
+    start = time.perf_counter()
+    for done in range(WORD_SIZE + 1, EDITS + 1, WORD_SIZE + 1):
+        line = chance.randrange(lines)
+        keys = [" ", *chance.choices(string.ascii_lowercase, k=WORD_SIZE - 1)]
+        client.write(b"".join(encode(change_message(uri, done, {
+            "range": span(line, 0, 0), "text": key})) for key in keys))
+        client.diagnostics(uri, done)
+        if done % 100 == 0:
+            client.request("textDocument/completion", textDocument={"uri": uri},
+                           position=span(line, 4, 4)["end"])
+            client.request("textDocument/codeAction", textDocument={"uri": uri},
+                           range=span(line, 0, 0))
+        client.send(change_message(uri, done + 1, {"range": span(line, 0, WORD_SIZE), "text": ""}))
+        if done % 1000 == 0:
+            require(len(client.diagnostics(uri, done + 1)) == count, "edits left a trace")
+            sizes[done] = anonymous_megabytes(client)
+        client.passed_over.clear()
+    elapsed = time.perf_counter() - start
+    client.stop()
+    warm, last, most = sizes[WARM_UP_EDITS], sizes[EDITS], max(sizes.values())
+    return Row(f"Memory over {EDITS:,} edits ({duration(elapsed)})", f"at most {most:.1f} MB", "",
+               f"{warm:.1f} MB after {WARM_UP_EDITS:,}, {last:.1f} MB at the end",
+               "flat, under 50 MB", most < 50 and last <= warm * 1.1)
+
+
+def run() -> Report:
+    page = sample(100_000)
+    return Report([*keystroke_rows(), start_row(page), memory_row(page)])

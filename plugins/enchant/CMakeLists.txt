@@ -1,0 +1,18 @@
+# Enchant changed its interface for providers in 2.5, and made it private in 2.7.
+find_package(PkgConfig QUIET)
+pkg_check_modules(ENCHANT QUIET IMPORTED_TARGET enchant-2>=2.2 enchant-2<2.5 glib-2.0)
+if(NOT ENCHANT_FOUND)
+  message(STATUS "The Enchant provider is not built: it needs the headers of Enchant 2.2 to 2.4")
+  return()
+endif()
+
+add_library(enchant_emend MODULE provider.cpp)
+set_target_properties(enchant_emend PROPERTIES PREFIX "")
+target_link_libraries(enchant_emend PRIVATE emend_plugin_common Emend::emend PkgConfig::ENCHANT)
+
+pkg_get_variable(enchant_libraries enchant-2 libdir)
+set(EMEND_ENCHANT_MODULE_DIR ${enchant_libraries}/enchant-2 CACHE PATH "Enchant's provider folder")
+# Enchant reads this folder alone, whatever the prefix, so the module is installed only on request.
+set_target_properties(enchant_emend PROPERTIES INSTALL_RPATH ${CMAKE_INSTALL_FULL_LIBDIR})
+install(TARGETS enchant_emend DESTINATION ${EMEND_ENCHANT_MODULE_DIR}
+  COMPONENT enchant EXCLUDE_FROM_ALL)

@@ -1,0 +1,86 @@
+#include "plugins/ispell/channel.h"
+
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+#include <stdexcept>
+
+namespace emend::ispell {
+namespace {
+
+iconv_t open_converter(const std::string& to, const std::string& from, const std::string& name) {
+  iconv_t converter = iconv_open(to.c_str(), from.c_str());
+  if (reinterpret_cast<intptr_t>(converter) != -1) return converter;
+  throw std::runtime_error("unknown encoding '" + name + "'; 'iconv -l' lists the known ones");
+}
+
+// Each byte that cannot be converted becomes '?'. No converter means no change.
+std::string convert(iconv_t converter, std::string_view text) {
+  if (converter == nullptr) return std::string(text);
+  constexpr size_t kMostBytesForOne = 4;
+  std::string converted(text.size() * kMostBytesForOne, '\0');
+  char* input = const_cast<char*>(text.data());
+  size_t input_left = text.size();
+  char* output = converted.data();
+  size_t output_left = converted.size();
+  while (iconv(converter, &input, &input_left, &output, &output_left) == static_cast<size_t>(-1) &&
+         output_left > 0) {
+    ++input;
+    --input_left;
+    *output++ = '?';
+    --output_left;
+  }
+  converted.resize(converted.size() - output_left);
+  return converted;
+}
+
+[[noreturn]] void throw_failed(const std::string& name, const char* action) {
+  throw std::runtime_error(name + ": cannot " + action + ": " + std::strerror(errno));
+}
+
+}  // namespace
+
+Channel::Channel(const std::string& encoding) {
+  if (encoding.empty()) return;
+  decoder_.reset(open_converter("UTF-8", encoding, encoding));
+  encoder_.reset(open_converter(encoding, "UTF-8", encoding));
+}
+
+bool Channel::read_line(std::string& line) const {
+  line.clear();
+  int byte = 0;
+  while ((byte = getc_unlocked(stdin)) != EOF && byte != '\n') line += static_cast<char>(byte);
+  if (std::ferror(stdin) != 0) throw_failed("standard input", "read");
+  if (byte == EOF && line.empty()) return false;
+  if (line.ends_with('\r')) line.pop_back();
+  if (decoder_) line = convert(decoder_.get(), line);
+  return true;
+}
+
+std::string Channel::read_all(const std::string& path) const {
+  const std::unique_ptr<FILE, int (*)(FILE*)> opened(
+      path.empty() ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  if (!path.empty() && !opened) throw_failed(path, "open");
+  FILE* file = opened ? opened.get() : stdin;
+  std::string bytes;
+  char block[1 << 16];
+  while (const size_t count = std::fread(block, 1, sizeof block, file)) bytes.append(block, count);
+  if (std::ferror(file) != 0) throw_failed(opened ? path : "standard input", "read");
+  if (decoder_) return convert(decoder_.get(), bytes);
+  const bool is_utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  return is_utf16 ? convert(Channel("UTF-16").decoder_.get(), bytes) : bytes;
+}
+
+void Channel::write(std::string_view text) const {
+  const std::string bytes = convert(encoder_.get(), text);
+  if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) < bytes.size() ||
+      std::fflush(stdout) != 0) {
+    throw_failed("standard output", "write");
+  }
+}
+
+bool Channel::can_write(std::string_view text) const {
+  return !encoder_ || convert(decoder_.get(), convert(encoder_.get(), text)) == text;
+}
+
+}  // namespace emend::ispell

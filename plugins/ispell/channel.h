@@ -1,0 +1,33 @@
+#pragma once
+
+#include <iconv.h>
+
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace emend::ispell {
+
+// Input and output in the client's encoding, as UTF-8 to the rest of the plugin.
+class Channel {
+ public:
+  // An empty `encoding` is UTF-8. Throws for an unknown one.
+  explicit Channel(const std::string& encoding);
+
+  // From standard input, without its LF or CRLF. False at the end.
+  bool read_line(std::string& line) const;
+  // All of a file, or of standard input if `path` is empty.
+  std::string read_all(const std::string& path) const;
+  // Flushes, since the client waits for it.
+  void write(std::string_view text) const;
+  bool can_write(std::string_view text) const;
+
+ private:
+  using Converter = std::unique_ptr<void, int (*)(iconv_t)>;
+
+  Converter decoder_{nullptr, iconv_close};
+  Converter encoder_{nullptr, iconv_close};
+};
+
+}  // namespace emend::ispell

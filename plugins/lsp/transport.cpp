@@ -1,0 +1,145 @@
+#include "plugins/lsp/transport.h"
+
+#include <poll.h>
+#include <sys/eventfd.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <climits>
+#include <cstdint>
+#include <system_error>
+#include <utility>
+
+namespace emend::lsp {
+namespace {
+
+constexpr size_t kReadSize = 1 << 16;
+constexpr size_t kMaxHeaderSize = 1 << 12;
+constexpr int kLastWaitMilliseconds = 5000;
+constexpr std::string_view kLengthField = "content-length:";
+
+bool is_ready(int descriptor, short event, int milliseconds = 0) {
+  pollfd watched{descriptor, event, 0};
+  return poll(&watched, 1, milliseconds) > 0;
+}
+
+// The size of a header with its empty line, or 0. Some clients end lines with LF alone.
+size_t header_size(std::string_view text) {
+  for (size_t at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1)) {
+    if (text.substr(at).starts_with("\n\r\n")) return at + 3;
+    if (text.substr(at).starts_with("\n\n")) return at + 2;
+  }
+  return 0;
+}
+
+// The field may follow anything, so that the rest of a damaged message is passed over.
+std::optional<size_t> content_length(std::string_view header) {
+  const auto field = std::ranges::find_end(
+      header, kLengthField, {}, [](char c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; });
+  if (field.empty()) return std::nullopt;
+  header.remove_prefix(field.end() - header.begin());
+  header.remove_prefix(header.find_first_not_of(" \t"));
+  size_t length = 0;
+  const auto [end, error] = std::from_chars(header.data(), header.data() + header.size(), length);
+  if (error != std::errc() || static_cast<uint8_t>(*end) > ' ') return std::nullopt;
+  return length;
+}
+
+// Also gives back the memory that one large message took.
+void drop_front(std::string& buffer, size_t& count) {
+  if (count == 0) return;
+  buffer.erase(0, std::exchange(count, 0));
+  if (buffer.capacity() > 4 * std::max(buffer.size(), kReadSize)) buffer.shrink_to_fit();
+}
+
+}  // namespace
+
+Transport::Transport() : wake_descriptor_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) {
+  if (wake_descriptor_ < 0) throw std::system_error(errno, std::generic_category(), "eventfd");
+}
+
+Transport::~Transport() { close(wake_descriptor_); }
+
+void Transport::exchange(int milliseconds) {
+  pollfd watched[] = {{STDIN_FILENO, POLLIN, 0},
+                      {is_sending() ? STDOUT_FILENO : -1, POLLOUT, 0},
+                      {wake_descriptor_, POLLIN, 0}};
+  if (poll(watched, std::size(watched), milliseconds) <= 0) return;
+  if (watched[0].revents != 0) read_some();
+  if (watched[1].revents != 0) write_some();
+  eventfd_t wakings = 0;
+  if (watched[2].revents != 0) eventfd_read(wake_descriptor_, &wakings);
+}
+
+std::optional<Frame> Transport::take_frame() {
+  if (!body_size_) {
+    if (std::string fault = read_header(); !fault.empty()) return Frame{{}, std::move(fault)};
+  }
+  if (!body_size_ || input_.size() - taken_ < *body_size_) return std::nullopt;
+  Frame frame{input_.substr(taken_, *body_size_)};
+  taken_ += frame.body.size();
+  body_size_.reset();
+  return frame;
+}
+
+bool Transport::has_input() const { return is_ready(STDIN_FILENO, POLLIN); }
+
+void Transport::send(std::string_view body) {
+  output_.append("Content-Length: " + std::to_string(body.size()) + "\r\n\r\n").append(body);
+  write_some();
+}
+
+void Transport::finish_sending() {
+  while (is_sending() && is_ready(STDOUT_FILENO, POLLOUT, kLastWaitMilliseconds)) write_some();
+}
+
+void Transport::wake() const { eventfd_write(wake_descriptor_, 1); }
+
+void Transport::read_some() {
+  drop_front(input_, taken_);
+  char block[kReadSize];
+  const ssize_t count = read(STDIN_FILENO, block, sizeof block);
+  if (count > 0) {
+    input_.append(block, count);
+  } else if (count == 0 || (errno != EINTR && errno != EAGAIN)) {
+    is_closed_ = true;
+  }
+}
+
+void Transport::write_some() {
+  // A descriptor that polls as ready takes PIPE_BUF bytes without blocking.
+  while (is_sending() && is_ready(STDOUT_FILENO, POLLOUT)) {
+    const size_t size = std::min<size_t>(output_.size() - sent_, PIPE_BUF);
+    const ssize_t count = write(STDOUT_FILENO, output_.data() + sent_, size);
+    if (count >= 0) {
+      sent_ += count;
+    } else if (errno != EINTR && errno != EAGAIN) {
+      is_closed_ = true;
+      sent_ = output_.size();
+    }
+  }
+  if (sent_ > output_.size() / 2) drop_front(output_, sent_);
+}
+
+std::string Transport::read_header() {
+  taken_ = std::min(input_.find_first_not_of("\r\n", taken_), input_.size());
+  const std::string_view rest = std::string_view(input_).substr(taken_);
+  const size_t size = header_size(rest);
+  if (size == 0) {
+    // Only the end of so much can be the start of a header.
+    taken_ += rest.size() - std::min(rest.size(), kMaxHeaderSize);
+    return {};
+  }
+  taken_ += size;
+  const std::optional<size_t> length = content_length(rest.substr(0, size));
+  if (!length) return "the header has no valid Content-Length";
+  if (*length > kMaxMessageSize) {
+    return "a message may have at most " + std::to_string(kMaxMessageSize) + " bytes";
+  }
+  body_size_ = length;
+  return {};
+}
+
+}  // namespace emend::lsp

@@ -1,0 +1,60 @@
+#pragma once
+
+// LSP's frames on standard input and output. Nothing here waits unless it says so, so a client that
+// writes without reading cannot lock both sides.
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace emend::lsp {
+
+inline constexpr size_t kMaxMessageSize = size_t{256} << 20;
+
+struct Frame {
+  std::string body;
+  std::string fault;  // Set in place of a body if the header is unusable.
+};
+
+class Transport {
+ public:
+  Transport();
+  Transport(const Transport&) = delete;
+  Transport& operator=(const Transport&) = delete;
+  ~Transport();
+
+  // Moves bytes both ways. Waits up to that long, or without end if it is negative, until some
+  // have moved or wake() is called.
+  void exchange(int milliseconds);
+  // The next whole frame of those that have arrived.
+  std::optional<Frame> take_frame();
+  // Whether exchange() would read something.
+  bool has_input() const;
+  // Whether the client has closed either side.
+  bool is_closed() const { return is_closed_; }
+
+  void send(std::string_view body);
+  bool is_sending() const { return sent_ < output_.size(); }
+  // Waits until all is sent, or the client stops reading.
+  void finish_sending();
+
+  // From any thread.
+  void wake() const;
+
+ private:
+  void read_some();
+  void write_some();
+  // Takes the next header. Returns its fault, if it has one.
+  std::string read_header();
+
+  int wake_descriptor_;
+  std::string input_;
+  size_t taken_ = 0;
+  std::optional<size_t> body_size_;  // Set between a header and its body.
+  std::string output_;
+  size_t sent_ = 0;
+  bool is_closed_ = false;
+};
+
+}  // namespace emend::lsp
