@@ -61,7 +61,8 @@ def start_row(path: Path) -> Row:
         client.stop()
         require(count == len(findings) > 0, "the server and emend check differ")
         theirs.append(hunspell.seconds())
-    return speed_row("Server start to diagnostics, 100 KB", min(ours), "hunspell -l", min(theirs), 3)
+    return speed_row("Server start to diagnostics, 100 KB", min(ours), "hunspell -l",
+                     min(theirs), 3)
 
 
 def anonymous_megabytes(client: Client) -> float:

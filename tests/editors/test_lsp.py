@@ -273,7 +273,8 @@ class ProtocolTest(ServerTest):
         self.open("a.txt", "Zorblax\n" * 25_000)
         self.assertEqual(len(self.client.diagnostics(self.uri)), 20_000)
         self.assertIn("first 20000", self.take("window/showMessage")["params"]["message"])
+        space = {"range": span(0, 0, 0), "text": " "}
         for version in range(2, 2000):
-            self.client.send(change_message(self.uri, version, {"range": span(0, 0, 0), "text": " "}))
+            self.client.send(change_message(self.uri, version, space))
         self.client.send(change_message(self.uri, 2000, {"text": "wrod"}))
         self.expect(["wrod"], version=2000)

@@ -21,7 +21,8 @@ void EditableText::replace(ByteRange range, std::string_view text) {
   for (size_t at = lowest - 1; (at = document::find_line_end(changed, at)) < end; ++at) {
     if (bytes_[at] == '\n' || bytes_[at + 1] != '\n') begins.push_back(at + 1);
   }
-  for (size_t line = last; line < line_begins_.size(); ++line) line_begins_[line] += end - range.end;
+  for (size_t line = last; line < line_begins_.size(); ++line)
+    line_begins_[line] += end - range.end;
   const auto gap = line_begins_.erase(line_begins_.begin() + first, line_begins_.begin() + last);
   line_begins_.insert(gap, begins.begin(), begins.end());
 }

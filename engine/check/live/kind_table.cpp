@@ -21,7 +21,8 @@ std::shared_ptr<const KindTable::Entry> KindTable::entry_for(std::string_view wo
     std::shared_ptr<const Entry> entry = known->second.lock();
     if (is_same_suspect(entry->suspect, suspect)) return entry;
   }
-  const auto& entry = entries_.emplace_back(std::make_shared<Entry>(Entry{std::string(word), suspect}));
+  const auto& entry =
+      entries_.emplace_back(std::make_shared<Entry>(Entry{std::string(word), suspect}));
   entries_by_word_.emplace(entry->word, entry);
   return entry;
 }
