@@ -8,23 +8,23 @@
 namespace emend::document {
 namespace {
 
-#define EMEND_ZIP_FUNCTION(name) \
-  decltype(&::zip_##name) name = library.function<decltype(::zip_##name)>("zip_" #name)
+#define EMEND_ZIP_FUNCTION(name) library.function<decltype(::name)>(#name)
 
 struct LibZip {
   SharedLibrary library{"libzip.so.4 libzip.so.5", "DOCX, ODT and EPUB", "libzip4"};
-  EMEND_ZIP_FUNCTION(source_buffer_create);
-  EMEND_ZIP_FUNCTION(source_free);
-  EMEND_ZIP_FUNCTION(open_from_source);
-  EMEND_ZIP_FUNCTION(discard);
-  EMEND_ZIP_FUNCTION(get_num_entries);
-  EMEND_ZIP_FUNCTION(get_name);
-  EMEND_ZIP_FUNCTION(name_locate);
-  EMEND_ZIP_FUNCTION(fopen_index);
-  EMEND_ZIP_FUNCTION(fread);
-  EMEND_ZIP_FUNCTION(fclose);
-  EMEND_ZIP_FUNCTION(strerror);
-  EMEND_ZIP_FUNCTION(file_strerror);
+  decltype(&zip_source_buffer_create) source_buffer_create =
+      EMEND_ZIP_FUNCTION(zip_source_buffer_create);
+  decltype(&zip_source_free) source_free = EMEND_ZIP_FUNCTION(zip_source_free);
+  decltype(&zip_open_from_source) open_from_source = EMEND_ZIP_FUNCTION(zip_open_from_source);
+  decltype(&zip_discard) discard = EMEND_ZIP_FUNCTION(zip_discard);
+  decltype(&zip_get_num_entries) get_num_entries = EMEND_ZIP_FUNCTION(zip_get_num_entries);
+  decltype(&zip_get_name) get_name = EMEND_ZIP_FUNCTION(zip_get_name);
+  decltype(&zip_name_locate) name_locate = EMEND_ZIP_FUNCTION(zip_name_locate);
+  decltype(&zip_fopen_index) fopen_index = EMEND_ZIP_FUNCTION(zip_fopen_index);
+  decltype(&zip_fread) fread = EMEND_ZIP_FUNCTION(zip_fread);
+  decltype(&zip_fclose) fclose = EMEND_ZIP_FUNCTION(zip_fclose);
+  decltype(&zip_strerror) strerror = EMEND_ZIP_FUNCTION(zip_strerror);
+  decltype(&zip_file_strerror) file_strerror = EMEND_ZIP_FUNCTION(zip_file_strerror);
 };
 
 #undef EMEND_ZIP_FUNCTION

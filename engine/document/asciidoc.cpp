@@ -13,9 +13,7 @@ class AsciiDocInline {
 
   void read() {
     static constexpr ByteSet kMarks("`+{<[:&*_#");
-    for (size_t at = kMarks.find(text_); at < text_.size(); at = kMarks.find(text_, at))
-      at = read_mark(at);
-    scanner_.finish();
+    scanner_.read_marks(kMarks, [this](size_t at) { return read_mark(at); });
   }
 
  private:

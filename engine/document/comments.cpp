@@ -64,10 +64,7 @@ class CommentLine {
 
   void read() {
     static constexpr ByteSet kMarks("`@\\<&%$({:_ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    for (size_t at = kMarks.find(line_); at < line_.size(); at = kMarks.find(line_, at)) {
-      at = read_mark(at);
-    }
-    scanner_.finish();
+    scanner_.read_marks(kMarks, [this](size_t at) { return read_mark(at); });
   }
 
  private:

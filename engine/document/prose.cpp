@@ -53,7 +53,13 @@ void Prose::replace(std::string_view piece, std::string_view replacement, RunKin
   }
   source_end_ = begin + piece.size();
   if (replacement.empty()) return;
-  segments_.push_back({text_.size(), replacement.size(), begin, piece.size()});
+  // A segment as long as its source counts as a copy, so a replacement that is so by chance gets
+  // two.
+  const bool looks_copied =
+      replacement.size() == piece.size() && replacement.data() != piece.data() && piece.size() > 1;
+  const size_t head = looks_copied ? 1 : 0;
+  if (looks_copied) segments_.push_back({text_.size(), head, begin, piece.size()});
+  segments_.push_back({text_.size() + head, replacement.size() - head, begin, piece.size()});
   text_.append(replacement);
   runs_.back().range.end = text_.size();
 }

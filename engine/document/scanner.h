@@ -57,6 +57,13 @@ class Scanner {
     return end;
   }
 
+  // Calls `read_mark(at)` at each of the marks, goes on where it says, and finishes.
+  template <typename ReadMark>
+  void read_marks(const ByteSet& marks, ReadMark read_mark) {
+    for (size_t at = marks.find(text_); at < text_.size();) at = marks.find(text_, read_mark(at));
+    finish();
+  }
+
   void finish() { drop(text_.size(), text_.size()); }
 
  private:

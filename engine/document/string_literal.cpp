@@ -76,10 +76,7 @@ class StringReader {
     static constexpr ByteSet kMarks("\\%${:&<");
     static constexpr ByteSet kMarksOfMenus("\\%${:&<_");
     const ByteSet& marks = style_.accelerators ? kMarksOfMenus : kMarks;
-    for (size_t at = marks.find(text_); at < text_.size(); at = marks.find(text_, at)) {
-      at = read_mark(at);
-    }
-    scanner_.finish();
+    scanner_.read_marks(marks, [this](size_t at) { return read_mark(at); });
   }
 
  private:

@@ -58,6 +58,7 @@ BOOST_AUTO_TEST_CASE(a_word_maps_to_all_of_its_markup) {
     return text.substr(range.begin, range.end - range.begin);
   };
   BOOST_TEST(written("html", "<p>&Eacute;t&eacute;.</p>") == "&Eacute;t&eacute;");
+  BOOST_TEST(written("tex", "\\~b") == "\\~b");
   BOOST_TEST(written("html", "<b>W</b>ord<br>") == "W</b>ord");
   BOOST_TEST(written("tex", "1 {\\'e}t\\'{e} 2") == "{\\'e}t\\'{e}");
   BOOST_TEST(
