@@ -14,10 +14,13 @@ namespace emend::recipes {
 namespace {
 
 constexpr double kTechnicalShare = 0.1;
+// What the size alone says of a word's cost: the base, plus the slope for each step of size.
 constexpr double kSizeBase = 12.5;
 constexpr double kSizeSlope = 0.11;
 constexpr double kInflectionShare = 0.01;
 constexpr double kPossessiveShare = 0.001;
+// SCOWL gives a possessive the size of its stem.
+constexpr double kListedPossessive = 0.05;
 constexpr double kDearestFormNats = 2;
 
 using Probabilities = std::unordered_map<std::string, double>;
@@ -33,22 +36,28 @@ double probability_in(const Probabilities& probabilities, const std::string& wor
 
 // An inflection of a common word is not rare, even if the sources never saw it.
 double probability_from_stem(const Probabilities& probabilities, const std::string& word) {
-  constexpr std::pair<std::string_view, std::string_view> kEndings[] = {
-      {"s", ""},    {"es", ""},  {"ies", "y"}, {"ed", ""}, {"ed", "e"},
-      {"ied", "y"}, {"ing", ""}, {"ing", "e"}, {"ly", ""}, {"'s", ""}};
-  constexpr size_t kShortestStem = 4;
   double best = 0;
-  for (const auto& [ending, replacement] : kEndings) {
-    if (!word.ends_with(ending)) continue;
-    const std::string stem = word.substr(0, word.size() - ending.size()).append(replacement);
-    if (stem.size() < kShortestStem) continue;
-    const double share = ending == "'s" ? kPossessiveShare : kInflectionShare;
-    best = std::max(best, share * probability_in(probabilities, stem));
+  for (const std::string& stem : possible_stems(word)) {
+    best = std::max(best, probability_in(probabilities, stem));
   }
-  return best;
+  return best * (word.ends_with("'s") ? kPossessiveShare : kInflectionShare);
 }
 
 }  // namespace
+
+std::vector<std::string> possible_stems(const std::string& word) {
+  constexpr std::pair<std::string_view, std::string_view> kEndings[] = {
+      {"s", ""},   {"es", ""},  {"ies", "y"}, {"ed", ""}, {"ed", "e"},
+      {"ied", "y"}, {"ing", ""}, {"ing", "e"}, {"ly", ""}, {"'s", ""}};
+  constexpr size_t kShortestStem = 4;
+  std::vector<std::string> stems;
+  for (const auto& [ending, replacement] : kEndings) {
+    if (!word.ends_with(ending)) continue;
+    std::string stem = word.substr(0, word.size() - ending.size()).append(replacement);
+    if (stem.size() >= kShortestStem) stems.push_back(std::move(stem));
+  }
+  return stems;
+}
 
 void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& model,
                    ranking::Pronunciations& pronunciations) {
@@ -99,7 +108,7 @@ std::vector<ranking::VocabularyWord> weigh_words(const SizedWords& words, const 
     const double by_size = nats_for_size(forms[0].first);
     const double probability = probability_in(observed, key) +
                                probability_from_stem(observed, key) +
-                               std::exp(-by_size) * (key.ends_with("'s") ? 0.05 : 1);
+                               std::exp(-by_size) * (key.ends_with("'s") ? kListedPossessive : 1);
     ranking::VocabularyWord& word = weighed.emplace_back();
     word.cost = ranking::cost_of_probability(probability);
     for (const auto& [size, text] : forms) {

@@ -8,6 +8,9 @@
 
 namespace emend::recipes {
 
+// The words that `word` would be a regular inflection of, if they existed.
+std::vector<std::string> possible_stems(const std::string& word);
+
 // Gives each word of `model` that the variety spells otherwise that spelling, with its n-grams.
 void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& model,
                    ranking::Pronunciations& pronunciations);

@@ -17,15 +17,18 @@ namespace emend::recipes {
 namespace {
 
 constexpr int kAdditionSize = 50;
+constexpr int kLargestInflectionSize = 70;
+// A shorter rare word is more often a typo, or a fragment, than itself.
+constexpr size_t kShortestAttested = 4;
 // The n-gram model's rarest words include its sources' own typos.
 constexpr double kLeastAttestedProbability = 2e-8;
 // The n-grams that change a cost by less are not worth their bytes.
-constexpr ranking::Cost kLeastUsefulChange = ranking::from_nats(0.75);
+constexpr ranking::Cost kLeastUsefulChange = ranking::from_nats(1.5);
 
 using WordLookup = std::unordered_set<std::string_view>;
 
 SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
-                          const WordLookup& misspelt) {
+                          std::span<const ranking::SpellingPair> errors, const WordLookup& misspelt) {
   SizedWords words = read_scowl(recipe.scowl, recipe.accepted);
   for (const auto& path : recipe.extra_words) add_sized_words(path, kAdditionSize, words);
   WordLookup attested;
@@ -33,9 +36,22 @@ SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
     if (model.probabilities[word] < kLeastAttestedProbability) continue;
     attested.insert(model.ngrams.words[word]);
   }
-  for (const auto& [word, size] : read_scowl(recipe.scowl, recipe.attested)) {
-    if (attested.contains(word) && !misspelt.contains(word)) words.emplace(word, size);
+  for (const ranking::SpellingPair& error : errors) attested.insert(error.intended);
+  const SizedWords others = read_scowl(recipe.scowl, recipe.attested);
+  for (const auto& [word, size] : others) {
+    if (attested.contains(word) && !misspelt.contains(word) && word.size() >= kShortestAttested) {
+      words.emplace(word, size);
+    }
   }
+  // A word brings its inflections.
+  SizedWords inflections;
+  for (const auto& [word, size] : others) {
+    if (size > kLargestInflectionSize || misspelt.contains(word) || word.ends_with("'s")) continue;
+    for (const std::string& stem : possible_stems(word)) {
+      if (words.contains(stem)) inflections.emplace(word, size);
+    }
+  }
+  words.merge(inflections);
   return words;
 }
 
@@ -73,7 +89,7 @@ DictionaryImage build_dictionary(const Recipe& recipe) {
   for (const ranking::SpellingPair& error : errors) misspelt.insert(error.typed);
   SphinxModel model = read_sphinx_model(recipe.ngrams);
   ranking::Pronunciations pronunciations = read_pronunciations(recipe.pronunciations);
-  SizedWords words = accepted_words(recipe, model, misspelt);
+  SizedWords words = accepted_words(recipe, model, errors, misspelt);
   DictionaryImage image = compile_words(recipe, words, misspelt);
   respell_model(recipe, words, model, pronunciations);
   prune_trigrams(model.ngrams);

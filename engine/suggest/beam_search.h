@@ -194,53 +194,65 @@ class BeamSearch {
             limits_.missing_letter};
   }
 
-  void expand(size_t position, const Target& here, const Target& ahead, NodeIndex index,
-              Cost edits) {
+  // The targets are copies so that they can stay in registers.
+  [[gnu::flatten]] void expand(size_t position, const Target here, const Target ahead,
+                               NodeIndex index, Cost edits) {
     const TrieNode node = trie_.node(index);
     const EditTable::Position& typed = table_.at(position);
     const auto substitutions = table_.substitutions(position);
     const auto omissions = table_.omissions(position);
     const Weight weigh = limits_.prior;
     const Cost limit = std::max(ahead.queue.limit(), here.queue.limit());
+    // A child with a dearer prior can afford no edit.
     const Cost affordable_prior = limit - edits - typed.cheapest_edit;
     bool is_match_pending = (node.next & typed.next) != 0;
 
     trie_.for_each_child(index, [&](NodeIndex child_index, const TrieNode& child) {
-      if (child.letter >= substitutions.size()) return false;
+      const Letter letter = child.letter;
+      if (letter >= substitutions.size()) return false;
       const Cost prior = weigh(child.bound);
-      const bool is_match = child.letter == typed.typed;
+      const bool is_match = letter == typed.typed;
       if (prior >= affordable_prior && !is_match) return is_match_pending || !Trie::kIsSorted;
       is_match_pending &= !is_match;
-      ahead.offer(child_index, child, edits + substitutions[child.letter], prior);
-      here.offer(child_index, child, edits + omissions[child.letter], prior);
+      ahead.offer(child_index, child, edits + substitutions[letter], prior);
+      here.offer(child_index, child, edits + omissions[letter], prior);
+      // The queues further on are still empty, so their own limits say little.
+      const Cost affordable = ahead.queue.limit() - edits - prior;
+      const EditTable::RewriteGroup& group = typed.group_of(letter);
+      if ((group.cheapest < affordable) & ((group.second_letters & child.next) != 0)) {
+        rewrite(position, letter, child_index, edits, affordable);
+      }
       return true;
     });
 
     const Cost prior = weigh(node.bound);
-    if (prior >= affordable_prior) return;
     ahead.offer(index, node, edits + typed.insertion, prior);
-    // The queues further on are still empty, so their own limits say little.
     const Cost affordable = ahead.queue.limit() - edits - prior;
-    for (const Rewrite& rewrite : typed.rewrites) {
-      if (rewrite.cost >= affordable) break;
-      if (rewrite.intended_length > 0 && (node.next & set_of(rewrite.intended[0])) == 0) continue;
-      follow(rewrite.intended_letters(), position + rewrite.typed_length, index, node,
-             edits + rewrite.cost, ahead.queue.limit());
+    if (typed.group_of(kForeignLetter).cheapest < affordable) {
+      rewrite(position, kForeignLetter, index, edits, affordable);
     }
   }
 
-  LetterSet set_of(Letter letter) const { return table_.letters().set_of(letter); }
+  // Tries the rewrites that start with `first`, which leads to the node.
+  [[gnu::noinline]] void rewrite(size_t position, Letter first, NodeIndex index, Cost edits,
+                                 Cost affordable) {
+    const EditTable::Position& typed = table_.at(position);
+    for (uint16_t next = typed.group_of(first).first; next != kNoRewrite;) {
+      const Rewrite& rule = typed.rewrites[next];
+      next = rule.next_in_group;
+      if (rule.cost >= affordable || rule.intended[0] != first) continue;
+      follow(rule.intended_letters().substr(rule.intended_length > 0 ? 1 : 0),
+             position + rule.typed_length, index, edits + rule.cost);
+    }
+  }
 
-  void follow(LetterView letters, size_t position, NodeIndex index, const TrieNode& node,
-              Cost edits, Cost limit) {
-    if (letters.empty())
-      return target(position).offer(index, node, edits, limits_.prior(node.bound));
-    const LetterSet then = letters.size() > 1 ? set_of(letters[1]) : kEveryLetter;
+  void follow(LetterView letters, size_t position, NodeIndex index, Cost edits) {
+    const TrieNode node = trie_.node(index);
+    if (letters.empty()) return target(position).offer(index, node, edits, limits_.prior(node.bound));
+    if ((node.next & table_.letters().set_of(letters.front())) == 0) return;
     trie_.for_each_child(index, [&](NodeIndex child_index, const TrieNode& child) {
       if (child.letter != letters.front()) return true;
-      if ((child.next & then) != 0 && edits + limits_.prior(child.bound) < limit) {
-        follow(letters.substr(1), position, child_index, child, edits, limit);
-      }
+      follow(letters.substr(1), position, child_index, edits);
       return !Trie::kIsSorted;
     });
   }

@@ -20,7 +20,7 @@ Channel::Channel(const Letters& letters, Profile profile, std::optional<RuleTabl
       layout_(choose_layout(profile_, letters)),
       learned_(learned),
       surcharge_(learned ? kProfileSurcharge : 0),
-      plain_letters_(1, U'\0'),
+      
       traits_(1) {
   ByteWriter writer;
   RuleTable::write(profile_.rules, letters, writer);
@@ -28,7 +28,7 @@ Channel::Channel(const Letters& letters, Profile profile, std::optional<RuleTabl
   ByteReader reader(profile_bytes_, "profile");
   profile_rules_ = RuleTable(reader);
 
-  for (const char32_t letter : letters.code_points()) plain_letters_ += plain_letter(letter);
+  for (const char32_t letter : letters.code_points()) { letters_by_plain_.emplace(plain_letter(letter), letters.find(letter)); }
   for (const char32_t letter : letters.code_points()) {
     traits_.push_back(traits_of(letter));
     if (traits_.back().is_vowel) vowels_ += letters.find(letter);
@@ -45,8 +45,8 @@ char32_t Channel::plain_letter(char32_t folded) const {
 Channel::Traits Channel::traits_of(char32_t folded) const {
   Traits traits{.plain = plain_letter(folded)};
   traits.is_vowel = profile_.vowels.find(traits.plain) != std::u32string::npos;
-  for (size_t letter = 0; (letter = plain_letters_.find(traits.plain, letter + 1)) != size_t(-1);) {
-    traits.relatives += static_cast<Letter>(letter);
+  for (auto [relative, end] = letters_by_plain_.equal_range(traits.plain); relative != end; ++relative) {
+    traits.relatives += relative->second;
   }
   traits.neighbours = letters_.spell(neighbours_of(folded, layout_));
   std::erase(traits.neighbours, kForeignLetter);
@@ -74,7 +74,7 @@ void Channel::fill_general(std::u32string_view typed, size_t position, EditTable
   const Letter previous = position > 0 ? table.at(position - 1).typed : kForeignLetter;
 
   const std::span<int16_t> omissions = table.omissions(position);
-  for (int16_t& cost : omissions) lower_to(cost, costs.omission + extra);
+  cap_row(omissions, costs.omission + extra);
   if (previous != kForeignLetter) lower_to(omissions[previous], costs.undoubling + surcharge_);
   if (position == typed.size()) return;
 
@@ -83,7 +83,7 @@ void Channel::fill_general(std::u32string_view typed, size_t position, EditTable
   const Traits& traits = letter == kForeignLetter ? foreign : traits_[letter];
 
   const std::span<int16_t> substitutions = table.substitutions(position);
-  for (int16_t& cost : substitutions) lower_to(cost, costs.substitution + extra);
+  cap_row(substitutions, costs.substitution + extra);
   for (const Letter vowel : traits.is_vowel ? LetterView(vowels_) : LetterView()) {
     lower_to(substitutions[vowel], costs.vowel_substitution + extra);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -50,7 +51,7 @@ class Channel {
   RuleTable profile_rules_;
   Cost surcharge_;  // On what the profile says, where there is something better.
   LetterString vowels_;
-  std::u32string plain_letters_;
+  std::multimap<char32_t, Letter> letters_by_plain_;
   std::vector<Traits> traits_;
 };
 

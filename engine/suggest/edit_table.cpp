@@ -1,15 +1,44 @@
 #include "suggest/edit_table.h"
 
 #include <algorithm>
-#include <bit>
-#include <tuple>
+#include <utility>
 
 namespace emend::ranking {
+
+namespace {
+
+int16_t least_of(std::span<const int16_t> rows) {
+  std::array<int16_t, kRowBlock> least;
+  least.fill(kNever);
+  for (const int16_t* block = rows.data(); block != rows.data() + rows.size(); block += kRowBlock) {
+    for (size_t lane = 0; lane < kRowBlock; ++lane) {
+      least[lane] = block[lane] < least[lane] ? block[lane] : least[lane];
+    }
+  }
+  return std::ranges::min(least);
+}
+
+}  // namespace
+
+void EditTable::group_rewrites(Position& position) const {
+  position.groups.fill({});
+  position.rewrites.resize(std::min<size_t>(position.rewrites.size(), kNoRewrite));
+  uint16_t index = 0;
+  for (Rewrite& rewrite : position.rewrites) {
+    RewriteGroup& group = position.groups[rewrite.intended[0] % kRewriteGroups];
+    group.second_letters |=
+        rewrite.intended_length > 1 ? letters_->set_of(rewrite.intended[1]) : kEveryLetter;
+    group.cheapest = std::min(group.cheapest, rewrite.cost);
+    rewrite.next_in_group = std::exchange(group.first, index++);
+    position.cheapest_edit = std::min<Cost>(position.cheapest_edit, rewrite.cost);
+  }
+}
 
 void EditTable::reset(LetterView typed, const Letters& letters) {
   letters_ = &letters;
   length_ = typed.size();
-  width_ = letters.size();
+  width_ = (letters.size() + kRowBlock - 1) / kRowBlock * kRowBlock;
+  if (positions_.size() <= length_) positions_.resize(length_ + 1);
   rows_.assign(2 * (length_ + 1) * width_, kNever);
   for (size_t index = 0; index <= length_; ++index) {
     Position& position = positions_[index];
@@ -25,18 +54,8 @@ void EditTable::finish(bool is_prefix) {
     Position& position = positions_[index];
     const std::span<int16_t> row = substitutions(index);
     row[position.typed] = kNever;
-    int16_t cheapest = kNever;
-    for (const int16_t cost : std::span(row.data(), 2 * width_)) {
-      cheapest = std::min(cheapest, cost);
-    }
-    position.cheapest_edit = std::min<Cost>(cheapest, position.insertion);
-    if (!position.rewrites.empty()) {
-      std::ranges::sort(position.rewrites, {}, [](const Rewrite& rewrite) {
-        return std::tuple(rewrite.cost, rewrite.typed_length,
-                          std::bit_cast<uint64_t>(rewrite.intended));
-      });
-      position.cheapest_edit = std::min<Cost>(position.cheapest_edit, position.rewrites[0].cost);
-    }
+    position.cheapest_edit = std::min(least_of({row.data(), 2 * width_}), position.insertion);
+    group_rewrites(position);
     if (position.typed != kForeignLetter) row[position.typed] = 0;
 
     position.next = letters_->set_of(position.typed);

@@ -10,7 +10,7 @@
 
 namespace emend::ranking {
 
-inline constexpr uint64_t kModelVersion = 1;
+inline constexpr uint64_t kModelVersion = 2;
 
 inline constexpr std::string_view kVocabularySection = "vocabulary";
 inline constexpr std::string_view kReversedSection = "reversed";

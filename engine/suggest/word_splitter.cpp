@@ -84,6 +84,8 @@ class WordSplitter {
     for (const Reading* reading = &last; end > 0; reading = &readings_[end]) {
       std::u32string word = typed_.folded.substr(reading->start, end - reading->start);
       word[0] = letter_at(reading->start, reading->is_capitalized);
+      // The usual form knows that "i" is "I".
+      if (reading->word != kNoWord && word.size() == 1) word = to_utf32(model_.vocabulary()->usual_form(reading->word));
       text.insert(0, text.empty() ? word : word + U' ');
       tokens.insert(tokens.begin(), token_of(reading->word));
       end = reading->start;
