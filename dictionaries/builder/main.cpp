@@ -1,7 +1,9 @@
 // Makes a built-in dictionary from its recipe: build-dictionary RECIPE OUTPUT
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
+#include <tuple>
 #include <unordered_set>
 
 #include "dictionary/word_set.h"
@@ -22,8 +24,8 @@ constexpr int kLargestInflectionSize = 70;
 constexpr size_t kShortestAttested = 4;
 // The n-gram model's rarest words include its sources' own typos.
 constexpr double kLeastAttestedProbability = 2e-8;
-// The n-grams that change a cost by less are not worth their bytes.
-constexpr ranking::Cost kLeastUsefulChange = ranking::from_nats(1.5);
+// Keeps a dictionary under 25 MB.
+constexpr size_t kMaxTrigrams = 1'000'000;
 
 using WordLookup = std::unordered_set<std::string_view>;
 
@@ -70,16 +72,32 @@ DictionaryImage compile_words(const Recipe& recipe, SizedWords& words, const Wor
   return entries.to_image(recipe.language);
 }
 
-void prune_trigrams(ranking::NgramCosts& ngrams) {
-  IntegerMap<ranking::NgramCosts::Ngram> bigrams;
+// Drops the trigrams that matter least on average: those that are seldom met, and that say little
+// more than their bigram does (Seymore and Rosenfeld, 1996).
+void prune_trigrams(SphinxModel& model) {
+  using Ngram = ranking::NgramCosts::Ngram;
+  IntegerMap<std::pair<int16_t, int16_t>> bigrams;
   const auto key = [](uint64_t first, uint64_t second) { return first << 32 | second; };
-  for (const auto& bigram : ngrams.bigrams) bigrams[key(bigram.words[0], bigram.words[1])] = bigram;
-  std::erase_if(ngrams.trigrams, [&](const ranking::NgramCosts::Ngram& trigram) {
+  for (const Ngram& bigram : model.ngrams.bigrams) {
+    bigrams[key(bigram.words[0], bigram.words[1])] = {bigram.cost, bigram.backoff};
+  }
+  std::vector<std::pair<double, Ngram>> ranked;
+  for (const Ngram& trigram : model.ngrams.trigrams) {
     const auto* history = bigrams.find(key(trigram.words[0], trigram.words[1]));
     const auto* shorter = bigrams.find(key(trigram.words[1], trigram.words[2]));
-    return history && shorter &&
-           std::abs(history->backoff + shorter->cost - trigram.cost) <= kLeastUsefulChange;
+    if (history == nullptr || shorter == nullptr) continue;
+    const double first = trigram.words[0] == 0
+                             ? std::exp(-ranking::to_nats(model.ngrams.boundary_cost))
+                             : model.probabilities[trigram.words[0]];
+    const double probability = first * std::exp(-ranking::to_nats(history->first + trigram.cost));
+    ranked.emplace_back(probability * std::abs(history->second + shorter->first - trigram.cost), trigram);
+  }
+  const auto end = ranked.begin() + std::min(ranked.size(), kMaxTrigrams);
+  std::ranges::nth_element(ranked, end, [](const auto& left, const auto& right) {
+    return std::tie(left.first, left.second.words) > std::tie(right.first, right.second.words);
   });
+  model.ngrams.trigrams.clear();
+  for (auto kept = ranked.begin(); kept != end; ++kept) model.ngrams.trigrams.push_back(kept->second);
 }
 
 DictionaryImage build_dictionary(const Recipe& recipe) {
@@ -92,7 +110,7 @@ DictionaryImage build_dictionary(const Recipe& recipe) {
   SizedWords words = accepted_words(recipe, model, errors, misspelt);
   DictionaryImage image = compile_words(recipe, words, misspelt);
   respell_model(recipe, words, model, pronunciations);
-  prune_trigrams(model.ngrams);
+  prune_trigrams(model);
 
   ranking::ModelWriter writer(image);
   writer.add_vocabulary(weigh_words(words, model, errors), true);

@@ -13,7 +13,7 @@ struct ScowlSelection {
   int size = 0;
 };
 
-// What goes into one built-in dictionary. dictionaries/README.md has the syntax.
+// What goes into one built-in dictionary. docs/suggestions.md has the syntax.
 struct Recipe {
   std::string language;
   std::filesystem::path scowl;

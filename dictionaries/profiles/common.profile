@@ -16,7 +16,7 @@ cost wrong-diacritic 3.5
 cost first-letter 1.5
 cost missing-capital 2.5
 cost needless-capital 1
-cost missing-space 6
+cost missing-space 7
 cost needless-space 4
 
 vowels a e i o u y æ œ ø ı а е ё и і ї о у ы э є ю я α ε η ι ο υ ω

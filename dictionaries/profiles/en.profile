@@ -2,6 +2,8 @@
 # spelling by ear, which those errors hold little of. All lists are model-written.
 
 keyboard qwerty
+cost neighbour-substitution 5.5
+cost missing-capital 3
 
 # Writers coin words with these, so an unknown word built with one is less likely a typo.
 prefixes un re de pre non sub mis dis over under inter multi co anti auto semi super post meta
@@ -59,9 +61,10 @@ offensive fag fags faggot* faggy dyke dykes tranny trannies poofter* retard reta
 # Endings that learners add to a word that takes none, or takes another.
 typed 2.5 s$ _
 typed 4 ed$ _
-typed 3 fes$ ves
-typed 3 fs$ ves
-typed 3 ys$ ies
+typed 1.5 fs$ ves
+typed 1 ys$ ies
+typed 1.5 yed$ ied
+typed 2.5 cal$ c
 
 # Irregular forms made regular.
 replace 2 beated=beat becomed=became beginned=began bited=bit blowed=blew breaked=broke bringed=brought
@@ -77,3 +80,4 @@ replace 2 throwed=threw understanded=understood weared=wore winned=won writed=wr
 replace 2 childs=children mouses=mice foots=feet tooths=teeth gooses=geese womans=women criterions=criteria
 replace 2 phenomenons=phenomena gooder=better goodest=best badder=worse hisself=himself theirselves=themselves
 replace 2 theirself=themselves
+replace 1 lifes=lives wifes=wives knifes=knives

@@ -52,6 +52,9 @@ class ContextModel {
   // `tokens` are those of `ngrams.words`. An n-gram with an unknown one is left out.
   static std::string write(const NgramCosts& ngrams, std::span<const Token> tokens);
 
+  // The cost of `word` after the others, less its cost alone.
+  Cost surprise(Token second_last, Token last, Token word) const;
+
   // What its neighbours add to the cost of `word`, compared with a word that they say nothing
   // about. Negative where they make it more probable.
   Cost adjustment(Token word, const Neighbours& neighbours) const;
@@ -74,8 +77,7 @@ class ContextModel {
     std::span<const uint8_t> values;
   };
 
-  // The cost of `word` after the others, less its cost alone.
-  Cost surprise(Token second_last, Token last, Token word) const;
+  
 
   const Vocabulary& vocabulary_;
   Cost boundary_cost_;

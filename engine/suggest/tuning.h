@@ -9,11 +9,11 @@
 namespace emend::ranking {
 
 // A candidate's score is its channel cost plus these shares of its prior and its context.
-inline constexpr Weight kPriorWeight = Weight(0.85);
+inline constexpr Weight kPriorWeight = Weight(0.8);
 inline constexpr Weight kContextWeight = Weight(0.7);
 // How far the channel cost moves towards the cost by ear, where that is lower and where higher.
-inline constexpr Weight kSoundsRightWeight = Weight(0.35);
-inline constexpr Weight kSoundsWrongWeight = Weight(0.2);
+inline constexpr Weight kSoundsRightWeight = Weight(0.3);
+inline constexpr Weight kSoundsWrongWeight = Weight(0.08);
 // What a letter costs by ear in a word that is spelt right.
 inline constexpr Cost kSoundPerLetter = from_nats(0.75);
 

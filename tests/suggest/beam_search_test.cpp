@@ -1,0 +1,114 @@
+#include <map>
+
+#include "suggest/fixtures.h"
+#include "suggest/search_scratch.h"
+
+namespace emend::test {
+namespace {
+
+using ranking::EditTable;
+
+// Tries every sequence of edits.
+int cost_by_recursion(const EditTable& table, size_t position, ranking::LetterView intended) {
+  const bool has_typed = position < table.length();
+  if (!has_typed && intended.empty()) return 0;
+  int best = ranking::kNever;
+  const auto offer = [&](int cost, size_t typed_letters, size_t intended_letters) {
+    best = std::min(best, cost + cost_by_recursion(table, position + typed_letters,
+                                                   intended.substr(intended_letters)));
+  };
+  if (has_typed) offer(table.at(position).insertion, 1, 0);
+  if (!intended.empty()) offer(table.omissions(position)[intended[0]], 0, 1);
+  if (has_typed && !intended.empty()) offer(table.substitutions(position)[intended[0]], 1, 1);
+  for (const ranking::Rewrite& rewrite : table.at(position).rewrites) {
+    if (!intended.starts_with(rewrite.intended_letters())) continue;
+    offer(rewrite.cost, rewrite.typed_length, rewrite.intended_length);
+  }
+  return best;
+}
+
+// English has rules of several letters for these.
+struct SearchFixture {
+  RandomText random{7, U"aeéfhpsct"};
+  RandomWords words{random, 120, true};
+  ranking::SearchScratch scratch{lexicon_with(image_of(words.list, "en")).dictionaries()[0], false};
+  ranking::WordModel& model = scratch.model;
+
+  // The cheapest edits that a beam with room for every prefix finds, by the word's text.
+  template <typename Trie, typename TextOf>
+  std::map<std::string, int> search_all(Trie& trie, const EditTable& table, TextOf text_of) {
+    std::map<std::string, int> found;
+    const ranking::BeamLimits limits{.width = 4000, .prior = ranking::Weight(0.5)};
+    ranking::BeamSearch(trie, table, limits, scratch.beam).run([&](uint32_t node, int edits) {
+      if (trie.node(node).next & ranking::kWordEnd) found.emplace(text_of(node), edits);
+      return ranking::kNever;
+    });
+    return found;
+  }
+};
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_SUITE(beam_search, SearchFixture)
+
+BOOST_AUTO_TEST_CASE(the_table_gives_the_cheapest_sequence_of_edits_in_both_directions) {
+  for (int round = 0; round < 150; ++round) {
+    model.channel().fill(random.letters(1 + random.below(5)), false, scratch.table);
+    scratch.reversed_table.assign_reversed(scratch.table);
+    ranking::LetterString intended = model.letters().spell(random.letters(1 + random.below(5)));
+    const int expected = cost_by_recursion(scratch.table, 0, intended);
+    BOOST_TEST(scratch.table.cost_of(intended) == expected);
+    std::ranges::reverse(intended);
+    BOOST_TEST(scratch.reversed_table.cost_of(intended) == expected);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_wide_beam_equals_a_scan_of_every_word) {
+  constexpr int kWithinReach = ranking::from_nats(35);
+  const ranking::Vocabulary& vocabulary = *model.vocabulary();
+  const auto search_stored = [&](const ranking::StoredTrie& trie, const EditTable& table) {
+    return search_all(trie, table,
+                      [&](uint32_t node) { return vocabulary.usual_form(trie.node(node).word); });
+  };
+  for (int round = 0; round < 25; ++round) {
+    const std::u32string typed = random.edited(words.words[round], 2);
+    model.channel().fill(typed, false, scratch.table);
+    scratch.reversed_table.assign_reversed(scratch.table);
+    ranking::AutomatonTrie& automaton = scratch.fresh_automaton();
+    for (const auto& found :
+         {search_stored(vocabulary.trie(), scratch.table),
+          search_stored(*model.reversed(), scratch.reversed_table),
+          search_all(automaton, scratch.table, [&](uint32_t node) { return automaton.text(node); })}) {
+      for (const std::u32string& word : words.words) {
+        const int expected = scratch.table.cost_of(model.letters().spell(word));
+        const auto match = found.find(to_utf8(word));
+        if (expected > kWithinReach || (match != found.end() && match->second == expected)) continue;
+        BOOST_ERROR(to_utf8(typed) << " for " << to_utf8(word) << " should cost " << expected);
+      }
+      BOOST_TEST(!found.empty());
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_queue_keeps_the_cheapest_and_yields_them_in_order) {
+  ranking::BeamQueue queue;
+  for (int round = 0; round < 20; ++round) {
+    queue.reset(10, 500, 400);
+    std::vector<int> costs;
+    for (int index = 0; index < 100; ++index) {
+      const int cost = costs.emplace_back(random.below(300));
+      if (cost < queue.limit()) queue.push(cost, 0, cost);
+    }
+    std::ranges::sort(costs);
+    std::vector<int> popped;
+    for (ranking::BeamQueue::Entry entry{}; queue.pop(entry);) popped.push_back(entry.edits);
+    BOOST_TEST(popped.size() < 20U);
+    popped.resize(10);
+    costs.resize(10);
+    BOOST_TEST(popped == costs);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace emend::test
