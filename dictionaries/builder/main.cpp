@@ -25,7 +25,7 @@ constexpr size_t kShortestAttested = 4;
 // The n-gram model's rarest words include its sources' own typos.
 constexpr double kLeastAttestedProbability = 2e-8;
 // Keeps a dictionary under 25 MB.
-constexpr size_t kMaxTrigrams = 1'000'000;
+constexpr size_t kMaxTrigrams = 850'000;
 
 using WordLookup = std::unordered_set<std::string_view>;
 

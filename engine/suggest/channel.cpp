@@ -56,7 +56,7 @@ Channel::Traits Channel::traits_of(char32_t folded) const {
 void Channel::fill(std::u32string_view typed, bool is_prefix, EditTable& table) const {
   table.reset(letters_.spell(typed), letters_);
   if (learned_) {
-    learned_->apply_edits(typed, is_prefix, kLearnedSurcharge, table);
+    learned_->apply_edits(typed, is_prefix, 0, table);
     learned_->apply_adjustments(typed, is_prefix, table);
   }
   profile_rules_.apply_edits(typed, is_prefix, surcharge_, table);

@@ -153,10 +153,9 @@ class Completer {
   std::optional<bool> add_word(const AutomatonTrie& trie, const Waiting& word) {
     if (added_nodes_.find(word.node)) return false;
     const std::string entry = trie.text(word.node);
-    const std::u32string folded = fold_letters(entry);
-    if (word.edits > 0 && !is_in_reach(folded)) return std::nullopt;
+    if (word.edits > 0 && !is_in_reach(fold_letters(entry))) return std::nullopt;
     added_nodes_[word.node] = true;
-    const WordModel::Prior prior = model_.prior_of(folded);
+    const WordModel::Prior prior = model_.prior_of(entry);
     if (prior.word != kNoWord) return add_counted(prior.word, word.edits);
     const Cost by_length =
         word.estimate - word.edits - kCompletionPriorWeight(trie.node(word.node).bound);

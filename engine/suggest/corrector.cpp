@@ -93,12 +93,10 @@ class Corrector {
   }
 
   void record_entry(std::string entry, Cost edits, Cost extra_prior = 0) {
-    WordModel::Prior prior = model_.prior_of(fold_letters(entry));
+    WordModel::Prior prior = model_.prior_of(entry);
     if (prior.word != kNoWord) return record(edits, prior, {});
     prior.cost += extra_prior;
-    if (model_.dictionary().casing().shape(entry) != CaseShape::kLower) {
-      prior.cost += model_.is_personal() ? 0 : kUncountedCapital;
-    }
+    
     record(edits, prior, std::move(entry));
   }
 
@@ -209,7 +207,7 @@ class Corrector {
       if (words.empty() || !std::ranges::all_of(words, may_offer)) continue;
       WordModel::Prior rarest;
       for (const std::string_view word : words) {
-        const WordModel::Prior prior = model_.prior_of(fold_letters(word));
+        const WordModel::Prior prior = model_.prior_of(word);
         if (prior.cost >= rarest.cost) rarest = prior;
       }
       return add(entry, cost, rarest.cost, words.size() == 1 ? context_adjustment(rarest.word) : 0);

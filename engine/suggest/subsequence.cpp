@@ -240,7 +240,7 @@ void add_subsequence_matches(SearchScratch& scratch, const TypedWord& typed, siz
   for (std::string& entry : entries) {
     const Cost channel = match_subsequence(typed, entry).cost +
                          kAbbreviationPriorWeight(case_cost(typed, entry, model));
-    const WordModel::Prior prior = model.prior_of(fold_letters(entry));
+    const WordModel::Prior prior = model.prior_of(entry);
     const Cost adjustment = context ? context->adjustment(token_of(prior.word), neighbours) : 0;
     candidates.push_back({std::move(entry), &model, channel, prior.cost,
                           channel + kAbbreviationPriorWeight(prior.cost + adjustment)});

@@ -20,6 +20,7 @@ namespace {
 // In bytes; no spelling of kMaxTypedLength letters is longer.
 constexpr size_t kMaxTypedSize = 16 * ranking::kMaxTypedLength;
 constexpr size_t kMaxHyphenatedParts = 8;
+constexpr unsigned kMaxPrefixEdits = 8;
 
 bool can_be_searched(const TypedWord& typed) {
   return typed.folded.size() <= ranking::kMaxTypedLength;
@@ -131,6 +132,9 @@ std::vector<Suggestion> Suggester::suggest(std::string_view word, const Context&
 std::vector<Suggestion> Suggester::complete(std::string_view prefix, const Context& context,
                                             const CompletionOptions& options) {
   require_limit(options.limit);
+  if (options.max_edits > kMaxPrefixEdits) {
+    throw Error(ErrorCode::kLimitExceeded, "a prefix may have at most " + std::to_string(kMaxPrefixEdits) + " typos");
+  }
   const TypedWord typed = workspace_->read(prefix, context);
   if (!can_be_searched(typed) || options.limit == 0) return {};
   const bool is_subsequence = options.is_subsequence && !typed.folded.empty();

@@ -10,15 +10,15 @@ namespace emend::ranking {
 
 // A candidate's score is its channel cost plus these shares of its prior and its context.
 inline constexpr Weight kPriorWeight = Weight(0.8);
-inline constexpr Weight kContextWeight = Weight(0.7);
+inline constexpr Weight kContextWeight = Weight(0.55);
 // How far the channel cost moves towards the cost by ear, where that is lower and where higher.
 inline constexpr Weight kSoundsRightWeight = Weight(0.3);
 inline constexpr Weight kSoundsWrongWeight = Weight(0.08);
 // What a letter costs by ear in a word that is spelt right.
 inline constexpr Cost kSoundPerLetter = from_nats(0.75);
 
-inline constexpr Cost kProfileSurcharge = from_nats(0.75);
-inline constexpr Cost kLearnedSurcharge = from_nats(0.25);
+inline constexpr Cost kProfileSurcharge = from_nats(0.5);
+
 inline constexpr Cost kHeldKey = from_nats(1);
 inline constexpr Cost kHintedEdit = from_nats(5.5);
 inline constexpr Cost kListedReplacement = from_nats(2);
@@ -32,6 +32,8 @@ inline constexpr Cost kUncountedPrior = from_nats(8);
 inline constexpr Weight kUncountedLetters = Weight(0.3);
 inline constexpr Cost kUncountedPerLetter = from_nats(0.1);
 inline constexpr Cost kUncountedCapital = from_nats(1);
+// A common stem has many words derived from it, so its path through the automaton forks often.
+inline constexpr Weight kForkingWeight = Weight(0.3);
 inline constexpr Cost kCompoundJoin = from_nats(3);
 inline constexpr Cost kShortPartLetter = from_nats(1);
 // Beside counted words it is dearer than any of them, and dearer still if none starts like it.
@@ -40,8 +42,8 @@ inline constexpr Weight kBelowCountedLetters = Weight(0.1);
 inline constexpr Cost kUnsharedLetter = from_nats(0.4);
 
 // The search keeps this many prefixes at each position.
-inline constexpr size_t kForwardWidth = 16;
-inline constexpr size_t kBackwardWidth = 16;
+inline constexpr size_t kForwardWidth = 20;
+inline constexpr size_t kBackwardWidth = 12;
 inline constexpr size_t kAutomatonWidth = 128;
 inline constexpr size_t kCompoundWidth = 48;
 inline constexpr Cost kBeamSpread = from_nats(11);

@@ -2,12 +2,26 @@
 
 #include "dictionary/suggestion_hints.h"
 #include "suggest/tuning.h"
+#include "unicode/code_points.h"
 
 namespace emend::ranking {
 namespace {
 
 // Stands in for a letter model.
 constexpr Cost kAverageLetter = from_nats(2.2);
+
+// The logarithm of the product of the numbers of arcs along an entry's path. Every path forks at its
+// first letters, so those are left out.
+Cost forking_of(std::string_view entry, const Dfa& words) {
+  constexpr size_t kSharedLetters = 3;
+  double product = 1;
+  Dfa::State state = words.root();
+  for (size_t position = 0, depth = 1; position < entry.size(); ++depth) {
+    state = words.step(state, next_code_point(entry, position));
+    if (depth >= kSharedLetters) product *= std::max(words.arcs(state).size(), 1U);
+  }
+  return from_nats(std::log(std::min(product, 1e30)));
+}
 
 void add_hinted_edit(Profile& profile, EditRule rule) {
   rule.cost = kHintedEdit;
@@ -79,7 +93,8 @@ Cost WordModel::least_uncounted_prior() {
                       : kUncountedPrior;
 }
 
-WordModel::Prior WordModel::prior_of(std::u32string_view folded) {
+WordModel::Prior WordModel::prior_of(std::string_view entry) {
+  const std::u32string folded = fold_letters(entry);
   const Vocabulary* counted = vocabulary();
   const LetterString spelt = counted ? letters().spell(folded) : LetterString();
   if (const WordId word = counted ? counted->find(spelt) : kNoWord; word != kNoWord) {
@@ -87,13 +102,18 @@ WordModel::Prior WordModel::prior_of(std::u32string_view folded) {
   }
   const Cost least = least_uncounted_prior();
   if (is_personal_) return {.cost = least};
+
   const auto length = static_cast<Cost>(folded.size());
   const Cost by_letters = letter_model() ? letter_model()->cost(folded) : kAverageLetter * length;
-  if (!counted) {
-    return {.cost = least + kUncountedLetters(by_letters) + kUncountedPerLetter * length};
+  Cost rarity = dictionary_->casing().shape(entry) == CaseShape::kLower ? 0 : kUncountedCapital;
+  if (counted) {
+    const auto unshared = static_cast<Cost>(spelt.size() - counted->trie().shared_length(spelt));
+    rarity += kBelowCountedLetters(by_letters) + kUnsharedLetter * unshared;
+  } else {
+    rarity += kUncountedLetters(by_letters) + kUncountedPerLetter * length -
+              kForkingWeight(forking_of(entry, dictionary_->words()));
   }
-  const auto unshared = static_cast<Cost>(spelt.size() - counted->trie().shared_length(spelt));
-  return {.cost = least + kBelowCountedLetters(by_letters) + kUnsharedLetter * unshared};
+  return {.cost = least + std::max(rarity, 0)};
 }
 
 Neighbours WordModel::neighbours(const NearbyWords& nearby) {

@@ -47,8 +47,8 @@ class WordModel {
     WordId word = kNoWord;
     Cost cost = 0;
   };
-  // Of an entry in any case.
-  Prior prior_of(std::u32string_view folded);
+  // That of a counted word covers all its capitalisations.
+  Prior prior_of(std::string_view entry);
 
   Neighbours neighbours(const NearbyWords& nearby);
 

@@ -57,11 +57,14 @@ class WordSplitter {
     const Dfa& words = model_.dictionary().words();
     const size_t length = typed_.folded.size();
     Dfa::State state = words.root();
+    std::string part;
     for (size_t end = start + 1; end <= length - (start == 0) && state != Dfa::kDead; ++end) {
-      state = words.step(state, letter_at(end - 1, is_capitalized && end == start + 1));
+      const char32_t letter = letter_at(end - 1, is_capitalized && end == start + 1);
+      state = words.step(state, letter);
+      append_code_point(part, letter);
       if (!is_suggestible(words.value(state))) continue;
       const WordModel::Prior prior =
-          model_.prior_of(std::u32string_view(typed_.folded).substr(start, end - start));
+          model_.prior_of(part);
       Cost score = readings_[start].score + costs_.missing_space + kPriorWeight(prior.cost);
       if (end - start <= kLongestShortPart && prior.cost > kCommonShortWord)
         score += kRareShortPart;

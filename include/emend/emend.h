@@ -181,6 +181,24 @@ EMEND_API emend_status emend_checker_complete_in_text(emend_checker* checker, co
                                                       size_t size, size_t begin, size_t end,
                                                       size_t limit, emend_words** completions);
 
+/* ---- Completion ---- */
+
+/* Values of `max_edits` besides a number of typos from 0 to 8. */
+#define EMEND_EDITS_BY_LENGTH (-1) /* A longer prefix may have more typos. */
+#define EMEND_SUBSEQUENCE (-2)     /* An abbreviation: some of the word's letters, in order. */
+
+/* At most `limit` words that start with the prefix, the most probable first, in its case. `before`
+ * is the text before it, and may be empty. An empty prefix predicts the next word. To complete from
+ * a list of your own, make it a dictionary with emend_compiler_add_word(). */
+EMEND_API emend_status emend_checker_complete(emend_checker* checker, const char* prefix,
+                                              size_t size, const char* before, size_t before_size,
+                                              int max_edits, size_t limit,
+                                              emend_words** completions);
+/* After EMEND_SUBSEQUENCE: which code points of a word match, counted from 0. Owned by `words`.
+ * Stores their number in `count`; that is 0, and the result NULL, for any other word. */
+EMEND_API const uint32_t* emend_words_positions(const emend_words* words, size_t index,
+                                                size_t* count);
+
 /* ---- Checking a text ---- */
 
 typedef struct emend_findings emend_findings;
