@@ -39,7 +39,11 @@ SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
     attested.insert(model.ngrams.words[word]);
   }
   for (const ranking::SpellingPair& error : errors) attested.insert(error.intended);
-  const SizedWords others = read_scowl(recipe.scowl, recipe.attested);
+  SizedWords others = read_scowl(recipe.scowl, recipe.attested);
+  // The sources are in small letters, so their "york" attests the name, not the verb.
+  std::erase_if(others, [&](const auto& other) {
+    return words.contains(Casing().capitalize(other.first));
+  });
   for (const auto& [word, size] : others) {
     if (attested.contains(word) && !misspelt.contains(word) && word.size() >= kShortestAttested) {
       words.emplace(word, size);

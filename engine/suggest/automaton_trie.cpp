@@ -90,6 +90,23 @@ Cost AutomatonTrie::compounding_cost(NodeIndex index) const {
   return node(index).bound - bound_ + shortness_cost(nodes_[index].part_length);
 }
 
+int AutomatonTrie::letters_to_word(NodeIndex index) {
+  shortest_.resize(words_.root() + 1);
+  return shortest_from(state(index), 0);
+}
+
+int AutomatonTrie::shortest_from(Dfa::State state, size_t depth) {
+  constexpr int kNoWordBelow = 254;
+  if (shortest_[state] != 0) return shortest_[state] - 1;
+  int shortest = is_suggestible(words_.value(state)) ? 0 : kNoWordBelow;
+  const Dfa::Arcs arcs = words_.arcs(depth < kMaxWordLength ? state : Dfa::kDead);
+  for (uint32_t arc = 0; arc < arcs.size() && shortest > 1; ++arc) {
+    shortest = std::min(shortest, 1 + shortest_from(arcs.target(arc), depth + 1));
+  }
+  shortest_[state] = static_cast<uint8_t>(shortest + 1);
+  return shortest;
+}
+
 std::string AutomatonTrie::text(NodeIndex index) const {
   std::u32string reversed;
   for (; index != kRoot; index = nodes_[index].parent) reversed += code_point(index);

@@ -35,6 +35,8 @@ class AutomatonTrie {
   // What its joins and short parts add to the prior of a compound.
   Cost compounding_cost(NodeIndex index) const;
   std::string text(NodeIndex index) const;
+  // The length of the shortest way from the node to a word. Remembered for each state.
+  int letters_to_word(NodeIndex index);
 
   template <typename Visit>
   void for_each_child(NodeIndex parent, Visit&& visit) {
@@ -64,6 +66,7 @@ class AutomatonTrie {
   };
 
   void unfold(NodeIndex parent);
+  int shortest_from(Dfa::State state, size_t depth);
   Node child_of(NodeIndex parent, const Node& before, Dfa::Symbol symbol, Dfa::State state) const;
   bool can_join(const Node& node) const;
 
@@ -73,6 +76,7 @@ class AutomatonTrie {
   std::vector<SymbolTraits> symbols_;
   std::vector<Node> part_starts_;  // The children that a join adds.
   std::vector<Node> nodes_;
+  std::vector<uint8_t> shortest_;  // By state: the length plus one. No state lies past the root.
 };
 
 }  // namespace emend::ranking

@@ -41,7 +41,9 @@ Cost case_cost(const TypedWord& typed, std::string_view entry, WordModel& model)
   const CaseShape shape = model.dictionary().casing().shape(entry);
   if (shape == typed.shape || typed.shape == CaseShape::kUpper) return 0;
   if (shape != CaseShape::kLower) {
-    return (typed.starts_with_capital ? 0 : costs.missing_capital) +
+    // Whoever leaves out apostrophes leaves out capitals too.
+    const bool is_casual = contains(entry, '\'') && !contains(typed.plain, '\'');
+    return (typed.starts_with_capital ? 0 : costs.missing_capital / (is_casual ? 4 : 1)) +
            (shape == CaseShape::kUpper ? costs.missing_capital : 0);
   }
   if (!typed.starts_with_capital) return 0;

@@ -60,15 +60,25 @@ void Channel::fill(std::u32string_view typed, bool is_prefix, EditTable& table) 
     learned_->apply_adjustments(typed, is_prefix, table);
   }
   profile_rules_.apply_edits(typed, is_prefix, surcharge_, table);
+  const Cost missing_diacritic = missing_diacritic_in(table);
   for (size_t position = 0; position <= typed.size(); ++position) {
-    fill_general(typed, position, table);
+ fill_general(typed, position, missing_diacritic, table);
     fill_swaps(position, table);
   }
   if (is_prefix) std::ranges::fill(table.omissions(typed.size()), kNever);
   table.finish(is_prefix);
 }
 
-void Channel::fill_general(std::u32string_view typed, size_t position, EditTable& table) const {
+// A word with no marks at all may come from a writer who uses none.
+Cost Channel::missing_diacritic_in(const EditTable& table) const {
+  for (size_t position = 0; position < table.length(); ++position) {
+    const Letter letter = table.at(position).typed;
+    if (traits_[letter].plain != letters_.code_point(letter)) return profile_.costs.missing_diacritic;
+  }
+  return kUnmarkedWordWeight(profile_.costs.missing_diacritic);
+}
+
+void Channel::fill_general(std::u32string_view typed, size_t position, Cost missing_diacritic, EditTable& table) const {
   const GeneralCosts& costs = profile_.costs;
   const Cost extra = surcharge_ + (position == 0 ? costs.first_letter : 0);
   const Letter previous = position > 0 ? table.at(position - 1).typed : kForeignLetter;
@@ -88,7 +98,7 @@ void Channel::fill_general(std::u32string_view typed, size_t position, EditTable
     lower_to(substitutions[vowel], costs.vowel_substitution + extra);
   }
   const Cost diacritic =
-      traits.plain == typed[position] ? costs.missing_diacritic : costs.wrong_diacritic;
+      traits.plain == typed[position] ? missing_diacritic : costs.wrong_diacritic;
   for (const Letter relative : traits.relatives) lower_to(substitutions[relative], diacritic);
 
   int16_t& insertion = table.at(position).insertion;

@@ -26,7 +26,7 @@ unsigned default_edits_for(size_t length) {
 }
 
 // The fewest edits, with swaps, that make `typed` a prefix of `word`.
-unsigned edits_to_prefix(LetterView typed, LetterView word) {
+unsigned edits_to_prefix(std::u32string_view typed, std::u32string_view word) {
   using Column = std::array<unsigned, kMaxTypedLength + 1>;
   std::array<Column, 3> columns;
   std::iota(columns[0].begin(), columns[0].begin() + typed.size() + 1, 0);
@@ -83,9 +83,11 @@ class Completer {
     uint32_t prefix;  // Which of those that the beam found it lies below.
     bool is_word;     // Stands for the node's own word, not for those below it.
 
+    Cost letters_added = 0;
+
+    // Of equals, a word and then the deeper node come first.
     bool operator>(const Waiting& other) const {
-      return std::tuple(estimate, !is_word, node, prefix) >
-             std::tuple(other.estimate, !other.is_word, other.node, other.prefix);
+      return std::tuple(estimate, !is_word, other.node, prefix) > std::tuple(other.estimate, !other.is_word, node, other.prefix);
     }
   };
 
@@ -137,10 +139,12 @@ class Completer {
       queue.push(word);
     }
     trie.for_each_child(parent.node, [&](NodeIndex index, const TrieNode& child) {
+      Cost estimate = parent.edits + kCompletionPriorWeight(child.bound);
       // Without counts, the shorter word is the more probable.
-      const Cost estimate = Trie::kIsSorted ? parent.edits + kCompletionPriorWeight(child.bound)
-                                            : parent.estimate + kPerCompletedLetter;
-      queue.push({estimate, parent.edits, index, parent.prefix, false});
+      if constexpr (!Trie::kIsSorted) {
+        estimate += kPerCompletedLetter * (parent.letters_added + 1 + trie.letters_to_word(index));
+      }
+      queue.push({estimate, parent.edits, index, parent.prefix, false, parent.letters_added + 1});
       return true;
     });
   }
@@ -157,9 +161,7 @@ class Completer {
     added_nodes_[word.node] = true;
     const WordModel::Prior prior = model_.prior_of(entry);
     if (prior.word != kNoWord) return add_counted(prior.word, word.edits);
-    const Cost by_length =
-        word.estimate - word.edits - kCompletionPriorWeight(trie.node(word.node).bound);
-    add(entry, word.edits, prior.cost + by_length / 2, 0);
+    add(entry, word.edits, prior.cost, 0);
     return true;
   }
 
@@ -205,14 +207,11 @@ class Completer {
     }
   }
 
-  LetterString comparable(std::u32string folded) const {
-    if (!limits_.max_edits) {
-      for (char32_t& letter : folded) {
-        const char32_t plain = letter < 0x80 ? letter : model_.channel().plain_letter(letter);
-        if (model_.letters().find(plain) != kForeignLetter) letter = plain;
-      }
+  std::u32string comparable(std::u32string folded) const {
+    for (char32_t& letter : folded) {
+      if (letter >= 0x80 && !limits_.max_edits) letter = model_.channel().plain_letter(letter);
     }
-    return model_.letters().spell(folded);
+    return folded;
   }
 
   bool is_in_reach(const std::u32string& folded) const {
@@ -228,7 +227,7 @@ class Completer {
   const ContextModel* context_;
   Neighbours neighbours_;
   size_t wanted_;
-  LetterString compared_;
+  std::u32string compared_;
   IntegerMap<bool> added_words_;
   IntegerMap<bool> added_nodes_;
 };

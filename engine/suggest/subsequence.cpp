@@ -16,7 +16,7 @@ namespace emend::ranking {
 namespace {
 
 constexpr Cost kSkippedLetter = from_nats(0.25);
-constexpr Cost kBrokenRun = from_nats(1);
+constexpr Cost kBrokenRun = from_nats(1.5);
 constexpr Cost kStartInsidePart = from_nats(3);
 constexpr Cost kStartAtLaterPart = from_nats(0.75);
 constexpr Weight kAbbreviationPriorWeight = Weight(0.4);
@@ -118,8 +118,7 @@ void search_abbreviation(Trie& trie, std::u32string_view typed, size_t count, Le
     Progress progress;
 
     bool operator>(const Step& other) const {
-      return std::tuple(estimate, other.progress.index(), node) >
-             std::tuple(other.estimate, progress.index(), other.node);
+      return std::tuple(estimate, other.progress.index(), other.node) > std::tuple(other.estimate, progress.index(), node);
     }
   };
   std::priority_queue<Step, std::vector<Step>, std::greater<>> queue;
@@ -138,9 +137,13 @@ void search_abbreviation(Trie& trie, std::u32string_view typed, size_t count, Le
       for_each_move(typed, step.progress, letter_of(index, child), [&](Progress to, Cost cost) {
         if (!can_finish(index, child, to.matched)) return;
         // A match that has not begun by now will pay for its start.
-        const Cost start = to.matched == 0 ? kStartAtLaterPart : 0;
+        Cost to_come = to.matched == 0 ? kStartAtLaterPart : 0;
+        if constexpr (!Trie::kIsSorted) {
+          const auto unmatched = static_cast<int>(typed.size() - to.matched);
+          to_come += kSkippedLetter * std::max(trie.letters_to_word(index) - unmatched, 0);
+        }
         cost += step.cost;
-        queue.push({cost + start + kAbbreviationPriorWeight(child.bound), cost, index, to});
+        queue.push({cost + to_come + kAbbreviationPriorWeight(child.bound), cost, index, to});
       });
       return true;
     });
@@ -240,7 +243,9 @@ void add_subsequence_matches(SearchScratch& scratch, const TypedWord& typed, siz
   for (std::string& entry : entries) {
     const Cost channel = match_subsequence(typed, entry).cost +
                          kAbbreviationPriorWeight(case_cost(typed, entry, model));
-    const WordModel::Prior prior = model.prior_of(entry);
+    WordModel::Prior prior = model.prior_of(entry);
+    // An estimate is mostly length, which the skipped letters have paid for.
+    if (prior.word == kNoWord) prior.cost = (prior.cost + 2 * model.least_uncounted_prior()) / 3;
     const Cost adjustment = context ? context->adjustment(token_of(prior.word), neighbours) : 0;
     candidates.push_back({std::move(entry), &model, channel, prior.cost,
                           channel + kAbbreviationPriorWeight(prior.cost + adjustment)});

@@ -19,6 +19,7 @@ inline constexpr Cost kSoundPerLetter = from_nats(0.75);
 
 inline constexpr Cost kProfileSurcharge = from_nats(0.5);
 
+inline constexpr Weight kUnmarkedWordWeight = Weight(0.6);
 inline constexpr Cost kHeldKey = from_nats(1);
 inline constexpr Cost kHintedEdit = from_nats(5.5);
 inline constexpr Cost kListedReplacement = from_nats(2);

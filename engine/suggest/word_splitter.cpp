@@ -94,7 +94,7 @@ class WordSplitter {
       end = reading->start;
     }
     return {to_utf8(text), &model_, last.score - kPriorWeight(last.prior), last.prior,
-            last.score + kContextWeight(adjustment_for(tokens))};
+            last.score + kPriorWeight(adjustment_for(tokens))};
   }
 
   // The words are context for each other.

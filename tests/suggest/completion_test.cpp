@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(a_longer_prefix_may_have_more_typos) {
 }
 
 BOOST_AUTO_TEST_CASE(the_case_of_the_prefix_is_kept) {
-  Suggester suggester = suggester_for("party\t9\nParis\t8\nLondon\t1\n");
+  Suggester suggester = suggester_for("party\t9\nParis\t5\nLondon\t1\n");
   BOOST_TEST(listed(suggester.complete("PAR", {}, {.max_edits = 0})) == "PARTY|PARIS");
   BOOST_TEST(listed(suggester.complete("Par", {}, {.max_edits = 0})) == "Paris|Party");
   BOOST_TEST(listed(suggester.complete("par", {}, {.max_edits = 0})) == "party");

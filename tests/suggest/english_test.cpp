@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(the_first_suggestion_is_right) {
 BOOST_AUTO_TEST_CASE(context_chooses) {
   BOOST_TEST(best_for(suggester, "leter", {"I wrote her a ", " yesterday."}) == "letter");
   BOOST_TEST(best_for(suggester, "leter", {"I will see you ", "."}) == "later");
-  BOOST_TEST(listed(suggester.complete("", {"in the United ", ""}, {.limit = 1})) == "States");
+  BOOST_TEST(listed(suggester.complete("", {"thank you very ", ""}, {.limit = 1})) == "much");
   BOOST_TEST(listed(suggester.complete("y", {"I live in New ", ""}, {.limit = 1})) == "York");
 }
 
@@ -45,6 +45,7 @@ BOOST_AUTO_TEST_CASE(each_variety_has_its_own_spellings_and_knows_the_other) {
   for (const char* word : {"URLs", "NASA", "etc", "café", "don't", "website", "Kafka's"}) {
     BOOST_TEST((american.accepts(word) && british.accepts(word)), word);
   }
+  BOOST_TEST(!american.accepts("york"));
   BOOST_TEST((american.accepts("color") && !american.accepts("colour")));
   BOOST_TEST((british.accepts("colour") && !british.accepts("color")));
   BOOST_TEST((british.accepts("organise") && british.accepts("organize")));
