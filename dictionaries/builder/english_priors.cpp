@@ -17,8 +17,10 @@ constexpr double kTechnicalShare = 0.1;
 // What the size alone says of a word's cost: the base, plus the slope for each step of size.
 constexpr double kSizeBase = 12.5;
 constexpr double kSizeSlope = 0.11;
+constexpr double kSpokenShare = 0.3;
 constexpr double kInflectionShare = 0.01;
 constexpr double kPossessiveShare = 0.001;
+constexpr double kNamePossessiveShare = 0.15;
 // SCOWL gives a possessive the size of its stem.
 constexpr double kListedPossessive = 0.05;
 constexpr double kDearestFormNats = 2;
@@ -35,12 +37,13 @@ double probability_in(const Probabilities& probabilities, const std::string& wor
 }
 
 // An inflection of a common word is not rare, even if the sources never saw it.
-double probability_from_stem(const Probabilities& probabilities, const std::string& word) {
+double probability_from_stem(const Probabilities& probabilities, const std::string& word, bool is_name) {
   double best = 0;
   for (const std::string& stem : possible_stems(word)) {
     best = std::max(best, probability_in(probabilities, stem));
   }
-  return best * (word.ends_with("'s") ? kPossessiveShare : kInflectionShare);
+  if (!word.ends_with("'s")) return best * kInflectionShare;
+  return best * (is_name ? kNamePossessiveShare : kPossessiveShare);
 }
 
 }  // namespace
@@ -89,12 +92,13 @@ void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& m
   }
 }
 
-std::vector<ranking::VocabularyWord> weigh_words(const SizedWords& words, const SphinxModel& model,
+std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const SizedWords& words, const SphinxModel& model,
                                                  std::span<const ranking::SpellingPair> errors) {
   Probabilities observed;
   for (size_t word = 1; word < model.probabilities.size(); ++word) {
     observed[model.ngrams.words[word]] = (1 - kTechnicalShare) * model.probabilities[word];
   }
+  for (const std::string& word : recipe.spoken) observed[word] *= kSpokenShare;
   for (const ranking::SpellingPair& error : errors) {
     observed[lower_case(error.intended)] += kTechnicalShare / static_cast<double>(errors.size());
   }
@@ -105,10 +109,11 @@ std::vector<ranking::VocabularyWord> weigh_words(const SizedWords& words, const 
   std::vector<ranking::VocabularyWord> weighed;
   for (auto& [key, forms] : spellings) {
     std::ranges::sort(forms);
+    const bool is_name = std::ranges::none_of(forms, [](const auto& form) { return form.second == lower_case(form.second); });
     const double by_size = nats_for_size(forms[0].first);
     const double probability = probability_in(observed, key) +
-                               probability_from_stem(observed, key) +
-                               std::exp(-by_size) * (key.ends_with("'s") ? kListedPossessive : 1);
+                               probability_from_stem(observed, key, is_name) +
+                               std::exp(-by_size) * (key.ends_with("'s") && !is_name ? kListedPossessive : 1);
     ranking::VocabularyWord& word = weighed.emplace_back();
     word.cost = ranking::cost_of_probability(probability);
     for (const auto& [size, text] : forms) {

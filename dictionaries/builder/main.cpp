@@ -18,14 +18,14 @@
 namespace emend::recipes {
 namespace {
 
-constexpr int kAdditionSize = 50;
+constexpr int kAdditionSize = 10;
 constexpr int kLargestInflectionSize = 70;
 // A shorter rare word is more often a typo, or a fragment, than itself.
 constexpr size_t kShortestAttested = 4;
 // The n-gram model's rarest words include its sources' own typos.
 constexpr double kLeastAttestedProbability = 2e-8;
 // Keeps a dictionary under 25 MB.
-constexpr size_t kMaxTrigrams = 850'000;
+constexpr size_t kMaxTrigrams = 700'000;
 
 using WordLookup = std::unordered_set<std::string_view>;
 
@@ -117,7 +117,7 @@ DictionaryImage build_dictionary(const Recipe& recipe) {
   prune_trigrams(model);
 
   ranking::ModelWriter writer(image);
-  writer.add_vocabulary(weigh_words(words, model, errors), true);
+  writer.add_vocabulary(weigh_words(recipe, words, model, errors), true);
   writer.add_context(model.ngrams);
   writer.add_edits(ranking::learn_edits(errors));
   writer.add_letter_model();

@@ -41,7 +41,9 @@ void Recipe::read(const std::filesystem::path& path) {
     if (name == "words") return extra_words.push_back(source());
     if (name == "language") {
       language = fields[1];
-    } else if (name == "scowl") {
+    } else if (name == "spoken") {
+ spoken.insert(spoken.end(), fields.begin() + 1, fields.end());
+} else if (name == "scowl") {
       scowl = source();
     } else if (name == "ngrams") {
       ngrams = source();

@@ -59,7 +59,8 @@ offensive raghead* towelhead* redskin* squaw squaws yid yids chinaman chinamen p
 offensive fag fags faggot* faggy dyke dykes tranny trannies poofter* retard retards spaz
 
 # Endings that learners add to a word that takes none, or takes another.
-typed 2.5 s$ _
+typed 3.5 s$ _
+typed 1 os$ oes
 typed 4 ed$ _
 typed 1.5 fs$ ves
 typed 1 ys$ ies
@@ -81,3 +82,11 @@ replace 2 childs=children mouses=mice foots=feet tooths=teeth gooses=geese woman
 replace 2 phenomenons=phenomena gooder=better goodest=best badder=worse hisself=himself theirselves=themselves
 replace 2 theirself=themselves
 replace 1 lifes=lives wifes=wives knifes=knives
+
+# Plurals of nouns that have none.
+replace 1 informations=information advices=advice knowledges=knowledge equipments=equipment softwares=software
+replace 1 hardwares=hardware furnitures=furniture homeworks=homework luggages=luggage feedbacks=feedback
+
+# Pairs of words that are often written as one.
+replace 2 alot=a_lot abit=a_bit aswell=as_well atleast=at_least incase=in_case infact=in_fact infront=in_front
+replace 2 inspite=in_spite noone=no_one ofcourse=of_course eachother=each_other everytime=every_time upto=up_to

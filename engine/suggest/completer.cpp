@@ -72,7 +72,7 @@ class Completer {
       if (context_ != nullptr) add_followers();
     }
     if (model_.has_uncounted_words())
-      descend(scratch_.fresh_automaton(), kAutomatonWidth / 2, ceiling);
+      descend(scratch_.fresh_automaton(), kAutomatonWidth, ceiling);
   }
 
  private:

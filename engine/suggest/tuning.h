@@ -9,15 +9,15 @@
 namespace emend::ranking {
 
 // A candidate's score is its channel cost plus these shares of its prior and its context.
-inline constexpr Weight kPriorWeight = Weight(0.8);
+inline constexpr Weight kPriorWeight = Weight(0.77);
 inline constexpr Weight kContextWeight = Weight(0.55);
 // How far the channel cost moves towards the cost by ear, where that is lower and where higher.
-inline constexpr Weight kSoundsRightWeight = Weight(0.3);
+inline constexpr Weight kSoundsRightWeight = Weight(0.27);
 inline constexpr Weight kSoundsWrongWeight = Weight(0.08);
 // What a letter costs by ear in a word that is spelt right.
-inline constexpr Cost kSoundPerLetter = from_nats(0.75);
+inline constexpr Cost kSoundPerLetter = from_nats(0.875);
 
-inline constexpr Cost kProfileSurcharge = from_nats(0.5);
+inline constexpr Cost kProfileSurcharge = from_nats(1.5);
 
 inline constexpr Weight kUnmarkedWordWeight = Weight(0.6);
 inline constexpr Cost kHeldKey = from_nats(1);
@@ -27,26 +27,25 @@ inline constexpr Cost kOtherReading = from_nats(4);
 inline constexpr Cost kHyphenatedWord = from_nats(3);
 inline constexpr size_t kMaxReadings = 3;
 
-// The prior of a word without a count: the least, then more for unusual letters and for length.
+// The prior of a word without a count: the least, then a share of the cost of its letters.
 inline constexpr Cost kPersonalPrior = from_nats(10);
-inline constexpr Cost kUncountedPrior = from_nats(8);
-inline constexpr Weight kUncountedLetters = Weight(0.3);
-inline constexpr Cost kUncountedPerLetter = from_nats(0.1);
+inline constexpr Cost kUncountedPrior = from_nats(11.5);
+inline constexpr Weight kUncountedLetters = Weight(0.1);
+
 inline constexpr Cost kUncountedCapital = from_nats(1);
-// A common stem has many words derived from it, so its path through the automaton forks often.
-inline constexpr Weight kForkingWeight = Weight(0.3);
+
 inline constexpr Cost kCompoundJoin = from_nats(3);
 inline constexpr Cost kShortPartLetter = from_nats(1);
 // Beside counted words it is dearer than any of them, and dearer still if none starts like it.
 inline constexpr Cost kBelowCounted = from_nats(0.5);
-inline constexpr Weight kBelowCountedLetters = Weight(0.1);
+inline constexpr Weight kBelowCountedLetters = Weight(0.06);
 inline constexpr Cost kUnsharedLetter = from_nats(0.4);
 
 // The search keeps this many prefixes at each position.
 inline constexpr size_t kForwardWidth = 20;
 inline constexpr size_t kBackwardWidth = 12;
-inline constexpr size_t kAutomatonWidth = 128;
-inline constexpr size_t kCompoundWidth = 48;
+inline constexpr size_t kAutomatonWidth = 64;
+inline constexpr size_t kCompoundWidth = 32;
 inline constexpr Cost kBeamSpread = from_nats(11);
 inline constexpr Cost kMissingLetter = from_nats(3.5);
 // Words that trail the best by more are not worth showing.
@@ -73,10 +72,10 @@ inline Cost none_of_these(size_t length) {
   return kNoneOfThese + kNoneOfThesePerLetter * static_cast<Cost>(length);
 }
 
-inline constexpr size_t kCompletionWidth = 32;
+inline constexpr size_t kCompletionWidth = 24;
 inline constexpr Weight kCompletionPriorWeight = Weight(1);
 // Most prefixes have no typo, whereas a word that needs suggestions has one.
-inline constexpr Cost kPrefixTypo = from_nats(1);
+inline constexpr Cost kPrefixTypo = from_nats(0.5);
 inline constexpr Cost kPerCompletedLetter = from_nats(0.75);
 
 }  // namespace emend::ranking

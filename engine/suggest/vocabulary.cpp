@@ -5,8 +5,10 @@
 namespace emend::ranking {
 namespace {
 
-// Rarer words with an early error seldom rank high enough to repay their room.
-constexpr size_t kMaxReversedWords = 65'000;
+// Rarer words with an early error seldom rank high enough to repay their room. Nor do most words
+// with an apostrophe, which repeat a whole stem when reversed.
+constexpr size_t kMaxReversedWords = 85'000;
+constexpr WordId kLastReversedWithApostrophe = 10'000;
 
 struct TrieKey {
   LetterString letters;
@@ -18,9 +20,11 @@ std::vector<TrieKey> sorted_keys(std::span<const VocabularyWord> words, const Le
                                  bool is_reversed) {
   std::vector<TrieKey> keys;
   keys.reserve(words.size());
-  for (const VocabularyWord& word : words) {
-    keys.push_back({letters.spell(fold_letters(word.forms.front().text)),
-                    static_cast<WordId>(keys.size()), word.cost});
+  for (WordId word = 0; word < words.size(); ++word) {
+    const std::string& text = words[word].forms.front().text;
+    if (is_reversed && keys.size() == kMaxReversedWords) break;
+    if (is_reversed && word > kLastReversedWithApostrophe && contains(text, '\'')) continue;
+    keys.push_back({letters.spell(fold_letters(text)), word, words[word].cost});
     if (is_reversed) std::ranges::reverse(keys.back().letters);
   }
   std::ranges::stable_sort(keys, {}, &TrieKey::letters);
@@ -131,9 +135,9 @@ WordId Vocabulary::find(LetterView letters) const {
 size_t Vocabulary::capacity_for(std::span<const VocabularyWord> words, const Letters& letters) {
   words = words.first(std::min(words.size(), kMaxWords));
   const auto fits = [&] {
-    const auto reversed = words.first(std::min(words.size(), kMaxReversedWords));
+    
     return std::max(count_nodes(sorted_keys(words, letters, false)),
-                    count_nodes(sorted_keys(reversed, letters, true))) < 1U << TrieNode::kChildBits;
+                    count_nodes(sorted_keys(words, letters, true))) < 1U << TrieNode::kChildBits;
   };
   while (!fits()) words = words.first(words.size() / 2);
   return words.size();
@@ -163,7 +167,7 @@ std::string Vocabulary::write(std::span<const VocabularyWord> words, const Lette
 
 std::string Vocabulary::write_reversed(std::span<const VocabularyWord> words,
                                        const Letters& letters) {
-  words = words.first(std::min(words.size(), kMaxReversedWords));
+  
   ByteWriter writer;
   writer.put_array(TrieBuilder(sorted_keys(words, letters, true), letters).nodes());
   return writer.take();

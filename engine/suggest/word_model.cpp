@@ -2,26 +2,12 @@
 
 #include "dictionary/suggestion_hints.h"
 #include "suggest/tuning.h"
-#include "unicode/code_points.h"
 
 namespace emend::ranking {
 namespace {
 
 // Stands in for a letter model.
 constexpr Cost kAverageLetter = from_nats(2.2);
-
-// The logarithm of the product of the numbers of arcs along an entry's path. Every path forks at its
-// first letters, so those are left out.
-Cost forking_of(std::string_view entry, const Dfa& words) {
-  constexpr size_t kSharedLetters = 3;
-  double product = 1;
-  Dfa::State state = words.root();
-  for (size_t position = 0, depth = 1; position < entry.size(); ++depth) {
-    state = words.step(state, next_code_point(entry, position));
-    if (depth >= kSharedLetters) product *= std::max(words.arcs(state).size(), 1U);
-  }
-  return from_nats(std::log(std::min(product, 1e30)));
-}
 
 void add_hinted_edit(Profile& profile, EditRule rule) {
   rule.cost = kHintedEdit;
@@ -110,10 +96,9 @@ WordModel::Prior WordModel::prior_of(std::string_view entry) {
     const auto unshared = static_cast<Cost>(spelt.size() - counted->trie().shared_length(spelt));
     rarity += kBelowCountedLetters(by_letters) + kUnsharedLetter * unshared;
   } else {
-    rarity += kUncountedLetters(by_letters) + kUncountedPerLetter * length -
-              kForkingWeight(forking_of(entry, dictionary_->words()));
+    rarity += kUncountedLetters(by_letters) ;
   }
-  return {.cost = least + std::max(rarity, 0)};
+  return {.cost = least + rarity};
 }
 
 Neighbours WordModel::neighbours(const NearbyWords& nearby) {
