@@ -22,7 +22,8 @@ class SymmetricDeleteIndex {
   SymmetricDeleteIndex(std::vector<std::u32string> words, size_t edits)
       : words_(std::move(words)), edits_(edits) {
     for (uint32_t word = 0; word < words_.size(); ++word) {
-      for (const uint32_t key : keys_of(words_[word])) entries_.push_back(uint64_t{key} << 32 | word);
+      for (const uint32_t key : keys_of(words_[word]))
+        entries_.push_back(uint64_t{key} << 32 | word);
     }
     std::ranges::sort(entries_);
   }
@@ -104,7 +105,8 @@ void compare_near_words(const Lexicon& lexicon, size_t edits) {
   for (std::string typed; std::getline(std::cin, typed); ++queries) {
     std::vector<std::string> walked;
     std::vector<std::string> probed;
-    walking += seconds_for([&] { walked = words_passing(lexicon, {.near = typed, .limit = edits}); });
+    walking +=
+        seconds_for([&] { walked = words_passing(lexicon, {.near = typed, .limit = edits}); });
     probing += seconds_for([&] { probed = index->near(to_utf32(typed)); });
     if (walked != probed) throw std::runtime_error("the answers differ for " + typed);
   }

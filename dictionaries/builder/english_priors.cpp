@@ -37,7 +37,8 @@ double probability_in(const Probabilities& probabilities, const std::string& wor
 }
 
 // An inflection of a common word is not rare, even if the sources never saw it.
-double probability_from_stem(const Probabilities& probabilities, const std::string& word, bool is_name) {
+double probability_from_stem(const Probabilities& probabilities, const std::string& word,
+                             bool is_name) {
   double best = 0;
   for (const std::string& stem : possible_stems(word)) {
     best = std::max(best, probability_in(probabilities, stem));
@@ -50,7 +51,7 @@ double probability_from_stem(const Probabilities& probabilities, const std::stri
 
 std::vector<std::string> possible_stems(const std::string& word) {
   constexpr std::pair<std::string_view, std::string_view> kEndings[] = {
-      {"s", ""},   {"es", ""},  {"ies", "y"}, {"ed", ""}, {"ed", "e"},
+      {"s", ""},    {"es", ""},  {"ies", "y"}, {"ed", ""}, {"ed", "e"},
       {"ied", "y"}, {"ing", ""}, {"ing", "e"}, {"ly", ""}, {"'s", ""}};
   constexpr size_t kShortestStem = 4;
   std::vector<std::string> stems;
@@ -92,7 +93,8 @@ void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& m
   }
 }
 
-std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const SizedWords& words, const SphinxModel& model,
+std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const SizedWords& words,
+                                                 const SphinxModel& model,
                                                  std::span<const ranking::SpellingPair> errors) {
   Probabilities observed;
   for (size_t word = 1; word < model.probabilities.size(); ++word) {
@@ -109,11 +111,12 @@ std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const Siz
   std::vector<ranking::VocabularyWord> weighed;
   for (auto& [key, forms] : spellings) {
     std::ranges::sort(forms);
-    const bool is_name = std::ranges::none_of(forms, [](const auto& form) { return form.second == lower_case(form.second); });
+    const bool is_name = std::ranges::none_of(
+        forms, [](const auto& form) { return form.second == lower_case(form.second); });
     const double by_size = nats_for_size(forms[0].first);
-    const double probability = probability_in(observed, key) +
-                               probability_from_stem(observed, key, is_name) +
-                               std::exp(-by_size) * (key.ends_with("'s") && !is_name ? kListedPossessive : 1);
+    const double probability =
+        probability_in(observed, key) + probability_from_stem(observed, key, is_name) +
+        std::exp(-by_size) * (key.ends_with("'s") && !is_name ? kListedPossessive : 1);
     ranking::VocabularyWord& word = weighed.emplace_back();
     word.cost = ranking::cost_of_probability(probability);
     for (const auto& [size, text] : forms) {

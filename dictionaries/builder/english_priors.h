@@ -16,7 +16,8 @@ void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& m
                    ranking::Pronunciations& pronunciations);
 
 // Every one of `words` with its probability, in no order.
-std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const SizedWords& words, const SphinxModel& model,
+std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const SizedWords& words,
+                                                 const SphinxModel& model,
                                                  std::span<const ranking::SpellingPair> errors);
 
 }  // namespace emend::recipes

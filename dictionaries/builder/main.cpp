@@ -30,7 +30,8 @@ constexpr size_t kMaxTrigrams = 700'000;
 using WordLookup = std::unordered_set<std::string_view>;
 
 SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
-                          std::span<const ranking::SpellingPair> errors, const WordLookup& misspelt) {
+                          std::span<const ranking::SpellingPair> errors,
+                          const WordLookup& misspelt) {
   SizedWords words = read_scowl(recipe.scowl, recipe.accepted);
   for (const auto& path : recipe.extra_words) add_sized_words(path, kAdditionSize, words);
   WordLookup attested;
@@ -40,9 +41,14 @@ SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
   }
   for (const ranking::SpellingPair& error : errors) attested.insert(error.intended);
   SizedWords others = read_scowl(recipe.scowl, recipe.attested);
-  // The sources are in small letters, so their "york" attests the name, not the verb.
+  // The sources lack capitals and at times apostrophes: their "york" and "todays" attest "York" and
+  // "today's".
   std::erase_if(others, [&](const auto& other) {
-    return words.contains(Casing().capitalize(other.first));
+    const std::string& word = other.first;
+    const std::string stem = word.substr(0, word.size() - 1);
+    return words.contains(Casing().capitalize(word)) ||
+           (other.second > kLargestInflectionSize && word.ends_with('s') &&
+            words.contains(stem + "'s"));
   });
   for (const auto& [word, size] : others) {
     if (attested.contains(word) && !misspelt.contains(word) && word.size() >= kShortestAttested) {
@@ -94,14 +100,16 @@ void prune_trigrams(SphinxModel& model) {
                              ? std::exp(-ranking::to_nats(model.ngrams.boundary_cost))
                              : model.probabilities[trigram.words[0]];
     const double probability = first * std::exp(-ranking::to_nats(history->first + trigram.cost));
-    ranked.emplace_back(probability * std::abs(history->second + shorter->first - trigram.cost), trigram);
+    ranked.emplace_back(probability * std::abs(history->second + shorter->first - trigram.cost),
+                        trigram);
   }
   const auto end = ranked.begin() + std::min(ranked.size(), kMaxTrigrams);
   std::ranges::nth_element(ranked, end, [](const auto& left, const auto& right) {
     return std::tie(left.first, left.second.words) > std::tie(right.first, right.second.words);
   });
   model.ngrams.trigrams.clear();
-  for (auto kept = ranked.begin(); kept != end; ++kept) model.ngrams.trigrams.push_back(kept->second);
+  for (auto kept = ranked.begin(); kept != end; ++kept)
+    model.ngrams.trigrams.push_back(kept->second);
 }
 
 DictionaryImage build_dictionary(const Recipe& recipe) {

@@ -42,8 +42,8 @@ void Recipe::read(const std::filesystem::path& path) {
     if (name == "language") {
       language = fields[1];
     } else if (name == "spoken") {
- spoken.insert(spoken.end(), fields.begin() + 1, fields.end());
-} else if (name == "scowl") {
+      spoken.insert(spoken.end(), fields.begin() + 1, fields.end());
+    } else if (name == "scowl") {
       scowl = source();
     } else if (name == "ngrams") {
       ngrams = source();

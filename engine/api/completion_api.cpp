@@ -8,11 +8,13 @@ emend_status emend_checker_complete(emend_checker* checker, const char* prefix, 
     if (max_edits < EMEND_SUBSEQUENCE) {
       throw emend::Error(emend::ErrorCode::kInvalidArgument, "max_edits is out of range");
     }
-    emend::CompletionOptions options{.limit = limit, .is_subsequence = max_edits == EMEND_SUBSEQUENCE};
+    emend::CompletionOptions options{.limit = limit,
+                                     .is_subsequence = max_edits == EMEND_SUBSEQUENCE};
     if (max_edits >= 0) options.max_edits = max_edits;
     emend::Suggester& suggester = emend::api::required(checker, "checker").suggester();
     return emend::api::make_words(suggester.complete(text_argument(prefix, size, "prefix"),
-                                                     {text_argument(before, before_size, "before")}, options));
+                                                     {text_argument(before, before_size, "before")},
+                                                     options));
   });
 }
 

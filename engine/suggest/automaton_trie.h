@@ -31,7 +31,7 @@ class AutomatonTrie {
   Dfa::State state(NodeIndex index) const { return nodes_[index].state; }
   char32_t code_point(NodeIndex index) const { return words_.code_point_of(nodes_[index].symbol); }
   Dfa::Symbol symbol(NodeIndex index) const { return nodes_[index].symbol; }
-  bool is_word(NodeIndex index) const { return (node(index).next & kWordEnd) != 0; }
+
   // What its joins and short parts add to the prior of a compound.
   Cost compounding_cost(NodeIndex index) const;
   std::string text(NodeIndex index) const;

@@ -248,7 +248,8 @@ class BeamSearch {
 
   void follow(LetterView letters, size_t position, NodeIndex index, Cost edits) {
     const TrieNode node = trie_.node(index);
-    if (letters.empty()) return target(position).offer(index, node, edits, limits_.prior(node.bound));
+    if (letters.empty())
+      return target(position).offer(index, node, edits, limits_.prior(node.bound));
     if ((node.next & table_.letters().set_of(letters.front())) == 0) return;
     trie_.for_each_child(index, [&](NodeIndex child_index, const TrieNode& child) {
       if (child.letter != letters.front()) return true;

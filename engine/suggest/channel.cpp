@@ -20,7 +20,7 @@ Channel::Channel(const Letters& letters, Profile profile, std::optional<RuleTabl
       layout_(choose_layout(profile_, letters)),
       learned_(learned),
       surcharge_(learned ? kProfileSurcharge : 0),
-      
+
       traits_(1) {
   ByteWriter writer;
   RuleTable::write(profile_.rules, letters, writer);
@@ -28,7 +28,9 @@ Channel::Channel(const Letters& letters, Profile profile, std::optional<RuleTabl
   ByteReader reader(profile_bytes_, "profile");
   profile_rules_ = RuleTable(reader);
 
-  for (const char32_t letter : letters.code_points()) { letters_by_plain_.emplace(plain_letter(letter), letters.find(letter)); }
+  for (const char32_t letter : letters.code_points()) {
+    letters_by_plain_.emplace(plain_letter(letter), letters.find(letter));
+  }
   for (const char32_t letter : letters.code_points()) {
     traits_.push_back(traits_of(letter));
     if (traits_.back().is_vowel) vowels_ += letters.find(letter);
@@ -45,7 +47,8 @@ char32_t Channel::plain_letter(char32_t folded) const {
 Channel::Traits Channel::traits_of(char32_t folded) const {
   Traits traits{.plain = plain_letter(folded)};
   traits.is_vowel = profile_.vowels.find(traits.plain) != std::u32string::npos;
-  for (auto [relative, end] = letters_by_plain_.equal_range(traits.plain); relative != end; ++relative) {
+  for (auto [relative, end] = letters_by_plain_.equal_range(traits.plain); relative != end;
+       ++relative) {
     traits.relatives += relative->second;
   }
   traits.neighbours = letters_.spell(neighbours_of(folded, layout_));
@@ -62,7 +65,7 @@ void Channel::fill(std::u32string_view typed, bool is_prefix, EditTable& table) 
   profile_rules_.apply_edits(typed, is_prefix, surcharge_, table);
   const Cost missing_diacritic = missing_diacritic_in(table);
   for (size_t position = 0; position <= typed.size(); ++position) {
- fill_general(typed, position, missing_diacritic, table);
+    fill_general(typed, position, missing_diacritic, table);
     fill_swaps(position, table);
   }
   if (is_prefix) std::ranges::fill(table.omissions(typed.size()), kNever);
@@ -73,12 +76,14 @@ void Channel::fill(std::u32string_view typed, bool is_prefix, EditTable& table) 
 Cost Channel::missing_diacritic_in(const EditTable& table) const {
   for (size_t position = 0; position < table.length(); ++position) {
     const Letter letter = table.at(position).typed;
-    if (traits_[letter].plain != letters_.code_point(letter)) return profile_.costs.missing_diacritic;
+    if (traits_[letter].plain != letters_.code_point(letter))
+      return profile_.costs.missing_diacritic;
   }
   return kUnmarkedWordWeight(profile_.costs.missing_diacritic);
 }
 
-void Channel::fill_general(std::u32string_view typed, size_t position, Cost missing_diacritic, EditTable& table) const {
+void Channel::fill_general(std::u32string_view typed, size_t position, Cost missing_diacritic,
+                           EditTable& table) const {
   const GeneralCosts& costs = profile_.costs;
   const Cost extra = surcharge_ + (position == 0 ? costs.first_letter : 0);
   const Letter previous = position > 0 ? table.at(position - 1).typed : kForeignLetter;

@@ -41,7 +41,8 @@ class Channel {
 
   Traits traits_of(char32_t folded) const;
   Cost missing_diacritic_in(const EditTable& table) const;
-  void fill_general(std::u32string_view typed, size_t position, Cost missing_diacritic, EditTable& table) const;
+  void fill_general(std::u32string_view typed, size_t position, Cost missing_diacritic,
+                    EditTable& table) const;
   void fill_swaps(size_t position, EditTable& table) const;
 
   const Letters& letters_;

@@ -71,8 +71,7 @@ class Completer {
       ceiling = descend(vocabulary->trie(), kCompletionWidth, ceiling);
       if (context_ != nullptr) add_followers();
     }
-    if (model_.has_uncounted_words())
-      descend(scratch_.fresh_automaton(), kAutomatonWidth, ceiling);
+    if (model_.has_uncounted_words()) descend(scratch_.fresh_automaton(), kAutomatonWidth, ceiling);
   }
 
  private:
@@ -87,7 +86,8 @@ class Completer {
 
     // Of equals, a word and then the deeper node come first.
     bool operator>(const Waiting& other) const {
-      return std::tuple(estimate, !is_word, other.node, prefix) > std::tuple(other.estimate, !other.is_word, node, other.prefix);
+      return std::tuple(estimate, !is_word, other.node, prefix) >
+             std::tuple(other.estimate, !other.is_word, node, other.prefix);
     }
   };
 

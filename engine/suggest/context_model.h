@@ -77,8 +77,6 @@ class ContextModel {
     std::span<const uint8_t> values;
   };
 
-  
-
   const Vocabulary& vocabulary_;
   Cost boundary_cost_;
   std::span<const int8_t> backoffs_;

@@ -1,11 +1,12 @@
-// Candidates come from up to four beam searches: the counted words from their start, the same
-// from their end, the dictionary's automaton for the words without a count, and its compounds. Each
-// lowers the ceiling for the next. Sound, case and context then score the few that are left.
+// Candidates come from single edits, then up to four beams: the counted words from their start, the
+// same from their end, the dictionary's automaton for the words without a count, and its compounds.
+// Each lowers the ceiling for the next. Sound, case and context then score the few that are left.
 
 #include "suggest/corrector.h"
 
 #include <algorithm>
 
+#include "suggest/single_edit_search.h"
 #include "suggest/tuning.h"
 #include "suggest/word_splitter.h"
 #include "support/strings.h"
@@ -67,52 +68,56 @@ class Corrector {
             .missing_letter = kMissingLetter};
   }
 
+  // `found` is called with the nodes that are words.
+  template <typename Trie, typename Found>
+  void search_beam(Trie& trie, const EditTable& table, size_t width, const Found& found) {
+    BeamSearch(trie, table, beam_limits(width), scratch_.beam).run([&](NodeIndex node, Cost edits) {
+      if ((trie.node(node).next & kWordEnd) != 0) found(node, edits);
+      return ceiling_ - surcharge_;
+    });
+  }
+
   void search_counted(const Vocabulary& vocabulary) {
-    const auto search_trie = [&](const StoredTrie& trie, const EditTable& table, size_t width) {
-      BeamSearch(trie, table, beam_limits(width), scratch_.beam).run([&](NodeIndex at, Cost edits) {
-        const TrieNode& node = trie.node(at);
-        const WordId word = node.word;
-        if ((node.next & kWordEnd) != 0) record(edits, {word, vocabulary.cost(word)}, {});
-        return ceiling_ - surcharge_;
-      });
+    const auto recorder_for = [&](const StoredTrie& trie) {
+      return [this, &trie, &vocabulary](NodeIndex node, Cost edits) {
+        const WordId word = trie.node(node).word;
+        record(edits, {word, vocabulary.cost(word)}, {});
+      };
     };
-    search_trie(vocabulary.trie(), scratch_.table, kForwardWidth);
-    if (const StoredTrie* reversed = model_.reversed()) {
-      scratch_.reversed_table.assign_reversed(scratch_.table);
-      search_trie(*reversed, scratch_.reversed_table, kBackwardWidth);
-    }
+    const StoredTrie& forward = vocabulary.trie();
+    SingleEditSearch(forward, scratch_.table, recorder_for(forward)).run();
+    search_beam(forward, scratch_.table, kForwardWidth, recorder_for(forward));
+    const StoredTrie* reversed = limits_.is_quick ? nullptr : model_.reversed();
+    if (reversed == nullptr) return;
+    scratch_.reversed_table.assign_reversed(scratch_.table);
+    search_beam(*reversed, scratch_.reversed_table, kBackwardWidth, recorder_for(*reversed));
   }
 
   void search_uncounted() {
     AutomatonTrie& trie = scratch_.fresh_automaton();
-    BeamSearch search(trie, scratch_.table, beam_limits(kAutomatonWidth), scratch_.beam);
-    search.run([&](NodeIndex index, Cost edits) {
-      if (trie.is_word(index)) record_entry(trie.text(index), edits);
-      return ceiling_ - surcharge_;
-    });
+    const auto found = [&](NodeIndex node, Cost edits) { record_entry(trie.text(node), edits); };
+    SingleEditSearch(trie, scratch_.table, found).run();
+    search_beam(trie, scratch_.table, kAutomatonWidth, found);
   }
 
   void record_entry(std::string entry, Cost edits, Cost extra_prior = 0) {
     WordModel::Prior prior = model_.prior_of(entry);
     if (prior.word != kNoWord) return record(edits, prior, {});
     prior.cost += extra_prior;
-    
+
     record(edits, prior, std::move(entry));
   }
 
   void search_compounds() {
     AutomatonTrie* trie = scratch_.fresh_compounds();
     if (trie == nullptr) return;
-    BeamSearch search(*trie, scratch_.table, beam_limits(kCompoundWidth), scratch_.beam);
     size_t tried = 0;
-    search.run([&](NodeIndex index, Cost edits) {
-      if (trie->is_word(index) && tried++ < limits_.count + kExtraCandidates) {
-        std::string entry = trie->text(index);
-        if (model_.dictionary().speller().may_offer(entry)) {
-          record_entry(std::move(entry), edits, trie->compounding_cost(index));
-        }
+    search_beam(*trie, scratch_.table, kCompoundWidth, [&](NodeIndex node, Cost edits) {
+      if (tried++ >= limits_.count + kExtraCandidates) return;
+      std::string entry = trie->text(node);
+      if (model_.dictionary().speller().may_offer(entry)) {
+        record_entry(std::move(entry), edits, trie->compounding_cost(node));
       }
-      return ceiling_ - surcharge_;
     });
   }
 

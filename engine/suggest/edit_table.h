@@ -34,7 +34,8 @@ inline constexpr size_t kRowBlock = 8;
 inline void cap_row(std::span<int16_t> row, Cost most) {
   const auto cap = static_cast<int16_t>(most);
   for (int16_t* block = row.data(); block != row.data() + row.size(); block += kRowBlock) {
-    for (size_t lane = 0; lane < kRowBlock; ++lane) block[lane] = block[lane] < cap ? block[lane] : cap;
+    for (size_t lane = 0; lane < kRowBlock; ++lane)
+      block[lane] = block[lane] < cap ? block[lane] : cap;
   }
 }
 
@@ -56,8 +57,8 @@ class EditTable {
     Letter typed = kForeignLetter;
     int16_t insertion = kNever;  // The letter typed here stands for nothing.
     Cost cheapest_edit = kNever;
-    LetterSet next = 0;             // The letter typed here, or the word's end.
-    LetterSet rest = 0;             // Every letter typed from here on.
+    LetterSet next = 0;  // The letter typed here, or the word's end.
+    LetterSet rest = 0;  // Every letter typed from here on.
     std::vector<Rewrite> rewrites;
     // By first intended letter. Those that intend none are under kForeignLetter.
     std::array<RewriteGroup, kRewriteGroups> groups;

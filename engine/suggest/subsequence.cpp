@@ -118,7 +118,8 @@ void search_abbreviation(Trie& trie, std::u32string_view typed, size_t count, Le
     Progress progress;
 
     bool operator>(const Step& other) const {
-      return std::tuple(estimate, other.progress.index(), other.node) > std::tuple(other.estimate, progress.index(), node);
+      return std::tuple(estimate, other.progress.index(), other.node) >
+             std::tuple(other.estimate, progress.index(), node);
     }
   };
   std::priority_queue<Step, std::vector<Step>, std::greater<>> queue;

@@ -133,7 +133,8 @@ std::vector<Suggestion> Suggester::complete(std::string_view prefix, const Conte
                                             const CompletionOptions& options) {
   require_limit(options.limit);
   if (options.max_edits > kMaxPrefixEdits) {
-    throw Error(ErrorCode::kLimitExceeded, "a prefix may have at most " + std::to_string(kMaxPrefixEdits) + " typos");
+    throw Error(ErrorCode::kLimitExceeded,
+                "a prefix may have at most " + std::to_string(kMaxPrefixEdits) + " typos");
   }
   const TypedWord typed = workspace_->read(prefix, context);
   if (!can_be_searched(typed) || options.limit == 0) return {};

@@ -12,7 +12,7 @@ namespace emend::ranking {
 inline constexpr Weight kPriorWeight = Weight(0.77);
 inline constexpr Weight kContextWeight = Weight(0.55);
 // How far the channel cost moves towards the cost by ear, where that is lower and where higher.
-inline constexpr Weight kSoundsRightWeight = Weight(0.27);
+inline constexpr Weight kSoundsRightWeight = Weight(0.28);
 inline constexpr Weight kSoundsWrongWeight = Weight(0.08);
 // What a letter costs by ear in a word that is spelt right.
 inline constexpr Cost kSoundPerLetter = from_nats(0.875);
@@ -43,8 +43,8 @@ inline constexpr Cost kUnsharedLetter = from_nats(0.4);
 
 // The search keeps this many prefixes at each position.
 inline constexpr size_t kForwardWidth = 20;
-inline constexpr size_t kBackwardWidth = 12;
-inline constexpr size_t kAutomatonWidth = 64;
+inline constexpr size_t kBackwardWidth = 16;
+inline constexpr size_t kAutomatonWidth = 48;
 inline constexpr size_t kCompoundWidth = 32;
 inline constexpr Cost kBeamSpread = from_nats(11);
 inline constexpr Cost kMissingLetter = from_nats(3.5);

@@ -135,7 +135,6 @@ WordId Vocabulary::find(LetterView letters) const {
 size_t Vocabulary::capacity_for(std::span<const VocabularyWord> words, const Letters& letters) {
   words = words.first(std::min(words.size(), kMaxWords));
   const auto fits = [&] {
-    
     return std::max(count_nodes(sorted_keys(words, letters, false)),
                     count_nodes(sorted_keys(words, letters, true))) < 1U << TrieNode::kChildBits;
   };
@@ -167,7 +166,6 @@ std::string Vocabulary::write(std::span<const VocabularyWord> words, const Lette
 
 std::string Vocabulary::write_reversed(std::span<const VocabularyWord> words,
                                        const Letters& letters) {
-  
   ByteWriter writer;
   writer.put_array(TrieBuilder(sorted_keys(words, letters, true), letters).nodes());
   return writer.take();

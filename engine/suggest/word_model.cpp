@@ -96,7 +96,7 @@ WordModel::Prior WordModel::prior_of(std::string_view entry) {
     const auto unshared = static_cast<Cost>(spelt.size() - counted->trie().shared_length(spelt));
     rarity += kBelowCountedLetters(by_letters) + kUnsharedLetter * unshared;
   } else {
-    rarity += kUncountedLetters(by_letters) ;
+    rarity += kUncountedLetters(by_letters);
   }
   return {.cost = least + rarity};
 }

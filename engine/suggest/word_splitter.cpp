@@ -63,8 +63,7 @@ class WordSplitter {
       state = words.step(state, letter);
       append_code_point(part, letter);
       if (!is_suggestible(words.value(state))) continue;
-      const WordModel::Prior prior =
-          model_.prior_of(part);
+      const WordModel::Prior prior = model_.prior_of(part);
       Cost score = readings_[start].score + costs_.missing_space + kPriorWeight(prior.cost);
       if (end - start <= kLongestShortPart && prior.cost > kCommonShortWord)
         score += kRareShortPart;
@@ -88,7 +87,8 @@ class WordSplitter {
       std::u32string word = typed_.folded.substr(reading->start, end - reading->start);
       word[0] = letter_at(reading->start, reading->is_capitalized);
       // The usual form knows that "i" is "I".
-      if (reading->word != kNoWord && word.size() == 1) word = to_utf32(model_.vocabulary()->usual_form(reading->word));
+      if (reading->word != kNoWord && word.size() == 1)
+        word = to_utf32(model_.vocabulary()->usual_form(reading->word));
       text.insert(0, text.empty() ? word : word + U' ');
       tokens.insert(tokens.begin(), token_of(reading->word));
       end = reading->start;

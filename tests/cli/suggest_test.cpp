@@ -32,7 +32,8 @@ BOOST_AUTO_TEST_CASE(each_input_gets_one_line) {
   const Outcome outcome = run({"suggest", "-d", "words.txt", "-n", "2"}, "barx\r\n\nDgos\t\t\n");
   BOOST_TEST(outcome.output == "barx\tbark\tbarn\n\nDgos\tDogs\n");
   BOOST_TEST(outcome.status == 0);
-  BOOST_TEST(run({"suggest", "-n", "1", "recieve", "teh"}).output == "recieve\treceive\nteh\tthe\n");
+  BOOST_TEST(run({"suggest", "-n", "1", "recieve", "teh"}).output ==
+             "recieve\treceive\nteh\tthe\n");
 }
 
 BOOST_AUTO_TEST_CASE(context_comes_from_fields_or_options) {
@@ -51,8 +52,9 @@ BOOST_AUTO_TEST_CASE(complete_takes_a_number_of_typos) {
 BOOST_AUTO_TEST_CASE(json_has_scores_and_positions) {
   const auto answer = nlohmann::json::parse(
       run({"complete", "-d", "words.txt", "--subsequence", "--format", "json", "bcl"}).output);
-  BOOST_TEST(answer.dump() ==
-             R"({"suggestions":[{"positions":[0,5,6],"score":1.0,"text":"barnacle"}],"word":"bcl"})");
+  BOOST_TEST(
+      answer.dump() ==
+      R"({"suggestions":[{"positions":[0,5,6],"score":1.0,"text":"barnacle"}],"word":"bcl"})");
 }
 
 BOOST_AUTO_TEST_CASE(control_characters_stay_text) {
@@ -75,7 +77,8 @@ BOOST_AUTO_TEST_CASE(the_shared_cases_get_their_suggestions,
   int checked = 0;
   for (std::string line; std::getline(cases, line);) {
     const auto each = nlohmann::json::parse(line);
-    if (!each.contains("suggest") || !has_dictionaries_for(each["lang"].get<std::string>())) continue;
+    if (!each.contains("suggest") || !has_dictionaries_for(each["lang"].get<std::string>()))
+      continue;
     folder.write("personal.txt", each.value("personal", ""));
     for (const auto& [typed, meant] : each["suggest"].items()) {
       std::string output =

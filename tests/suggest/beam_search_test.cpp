@@ -1,7 +1,9 @@
 #include <map>
+#include <set>
 
 #include "suggest/fixtures.h"
 #include "suggest/search_scratch.h"
+#include "suggest/single_edit_search.h"
 
 namespace emend::test {
 namespace {
@@ -75,18 +77,38 @@ BOOST_AUTO_TEST_CASE(a_wide_beam_equals_a_scan_of_every_word) {
     model.channel().fill(typed, false, scratch.table);
     scratch.reversed_table.assign_reversed(scratch.table);
     ranking::AutomatonTrie& automaton = scratch.fresh_automaton();
-    for (const auto& found :
-         {search_stored(vocabulary.trie(), scratch.table),
-          search_stored(*model.reversed(), scratch.reversed_table),
-          search_all(automaton, scratch.table, [&](uint32_t node) { return automaton.text(node); })}) {
+    for (const auto& found : {search_stored(vocabulary.trie(), scratch.table),
+                              search_stored(*model.reversed(), scratch.reversed_table),
+                              search_all(automaton, scratch.table,
+                                         [&](uint32_t node) { return automaton.text(node); })}) {
       for (const std::u32string& word : words.words) {
         const int expected = scratch.table.cost_of(model.letters().spell(word));
         const auto match = found.find(to_utf8(word));
-        if (expected > kWithinReach || (match != found.end() && match->second == expected)) continue;
+        if (expected > kWithinReach || (match != found.end() && match->second == expected))
+          continue;
         BOOST_ERROR(to_utf8(typed) << " for " << to_utf8(word) << " should cost " << expected);
       }
       BOOST_TEST(!found.empty());
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(single_edits_equal_a_scan_of_every_word) {
+  for (int round = 0; round < 60; ++round) {
+    const std::u32string typed = random.letters(1 + random.below(4));
+    model.channel().fill(typed, false, scratch.table);
+    std::set<std::string> expected;
+    for (const std::u32string& word : words.words) {
+      if (oracle_distance(typed, word, {.metric = Metric::kOsa}) <= 1)
+        expected.insert(to_utf8(word));
+    }
+    std::set<std::string> found;
+    ranking::AutomatonTrie& trie = scratch.fresh_automaton();
+    ranking::SingleEditSearch(trie, scratch.table, [&](uint32_t node, int edits) {
+      found.insert(trie.text(node));
+      BOOST_TEST(edits < ranking::kNever);
+    }).run();
+    BOOST_TEST(join(found, " ") == join(expected, " "));
   }
 }
 

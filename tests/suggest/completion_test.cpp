@@ -15,7 +15,8 @@ WordTexts set_of(const std::vector<Suggestion>& suggestions) {
 
 bool has_prefix_within(std::u32string_view word, std::u32string_view typed, unsigned edits) {
   for (size_t length = 0; length <= word.size(); ++length) {
-    if (oracle_distance(typed, word.substr(0, length), {.metric = Metric::kOsa}) <= edits) return true;
+    if (oracle_distance(typed, word.substr(0, length), {.metric = Metric::kOsa}) <= edits)
+      return true;
   }
   return false;
 }
@@ -91,7 +92,8 @@ BOOST_AUTO_TEST_CASE(every_word_with_the_subsequence_is_found_with_its_positions
       for (const std::u32string& word : words.words) {
         if (has_subsequence(word, typed)) expected.insert(to_utf8(word));
       }
-      const auto found = suggester.complete(to_utf8(typed), {}, {.limit = 500, .is_subsequence = true});
+      const auto found =
+          suggester.complete(to_utf8(typed), {}, {.limit = 500, .is_subsequence = true});
       BOOST_TEST(join(set_of(found), " ") == join(expected, " "));
       for (const Suggestion& match : found) {
         std::u32string marked;
@@ -103,8 +105,8 @@ BOOST_AUTO_TEST_CASE(every_word_with_the_subsequence_is_found_with_its_positions
 }
 
 BOOST_AUTO_TEST_CASE(abbreviations_favour_word_starts_and_runs) {
-  Suggester suggester =
-      suggester_for("getUserById\ngrubbier\ndebug_buffer\nset_max_size\nsalmons\nprint\npirouetting\n");
+  Suggester suggester = suggester_for(
+      "getUserById\ngrubbier\ndebug_buffer\nset_max_size\nsalmons\nprint\npirouetting\n");
   const auto best = [&](const char* typed) {
     return suggester.complete(typed, {}, {.is_subsequence = true}).at(0);
   };

@@ -6,7 +6,8 @@ namespace {
 
 struct English {
   static Lexicon open(const std::string& tag) {
-    return open_lexicon({(build_folder() / "share/emend/dictionaries" / (tag + ".emd")).string()}, {});
+    return open_lexicon({(build_folder() / "share/emend/dictionaries" / (tag + ".emd")).string()},
+                        {});
   }
 
   Lexicon american = open("en_US");
@@ -19,12 +20,24 @@ struct English {
 BOOST_FIXTURE_TEST_SUITE(english, English)
 
 BOOST_AUTO_TEST_CASE(the_first_suggestion_is_right) {
-  for (const auto& [typed, meant] :
-       {std::pair("recieve", "receive"), {"teh", "the"}, {"fizzicks", "physics"},
-        {"nessasery", "necessary"}, {"newmonia", "pneumonia"}, {"alot", "a lot"},
-        {"whereisthe", "where is the"}, {"ive", "I've"}, {"im", "I'm"}, {"chicgao", "Chicago"},
-        {"Theyre", "They're"}, {"teached", "taught"}, {"sooooo", "so"}, {"hеllо", "hello"},
-        {"руддщ", "hello"}, {"naïvety", "naivety"}, {"utiple", "multiple"}, {"hello", "hello"}}) {
+  for (const auto& [typed, meant] : {std::pair("recieve", "receive"),
+                                     {"teh", "the"},
+                                     {"fizzicks", "physics"},
+                                     {"nessasery", "necessary"},
+                                     {"newmonia", "pneumonia"},
+                                     {"alot", "a lot"},
+                                     {"whereisthe", "where is the"},
+                                     {"ive", "I've"},
+                                     {"im", "I'm"},
+                                     {"chicgao", "Chicago"},
+                                     {"Theyre", "They're"},
+                                     {"teached", "taught"},
+                                     {"sooooo", "so"},
+                                     {"hеllо", "hello"},
+                                     {"руддщ", "hello"},
+                                     {"naïvety", "naivety"},
+                                     {"utiple", "multiple"},
+                                     {"hello", "hello"}}) {
     BOOST_TEST(best_for(suggester, typed) == meant);
   }
 }

@@ -50,7 +50,8 @@ inline std::string listed(const std::vector<Suggestion>& suggestions) {
   return join(texts_of(suggestions), "|");
 }
 
-inline std::string best_for(Suggester& suggester, std::string_view word, const Context& context = {}) {
+inline std::string best_for(Suggester& suggester, std::string_view word,
+                            const Context& context = {}) {
   return listed(suggester.suggest(word, context, 1));
 }
 
@@ -61,7 +62,8 @@ struct RandomWords {
       const std::u32string word = random.letters(1 + random.below(7));
       if (std::ranges::count(words, word) > 0) continue;
       words.push_back(word);
-      list += to_utf8(word) + (has_counts ? "\t" + std::to_string(1 << random.below(20)) : "") + "\n";
+      list +=
+          to_utf8(word) + (has_counts ? "\t" + std::to_string(1 << random.below(20)) : "") + "\n";
     }
   }
 

@@ -75,7 +75,8 @@ BOOST_AUTO_TEST_CASE(a_corpus_gives_the_same_bytes_however_it_was_saved) {
   };
   const std::string clean = compiled("clean", "Żółw je\n\nje żółw\n");
   BOOST_TEST((clean == compiled("windows", "\uFEFFŻółw je\r\n\r\nje z\u0307o\u0301łw")));
-  BOOST_TEST((clean == compiled("wide", "\xFF\xFE" + encode_text("Żółw je\n\nje żółw\n", {"UTF-16LE"}))));
+  BOOST_TEST(
+      (clean == compiled("wide", "\xFF\xFE" + encode_text("Żółw je\n\nje żółw\n", {"UTF-16LE"}))));
 }
 
 BOOST_AUTO_TEST_CASE(useless_sources_are_reported) {
@@ -83,12 +84,13 @@ BOOST_AUTO_TEST_CASE(useless_sources_are_reported) {
   WordSet words;
   words.add("word");
   DictionaryImage image = words.to_image("en");
-  attach_models(image,
-                {.counts = {{"other", 1}}, .corpus = {folder.write("image", std::string(99, '\0'))}},
-                {.on_warning = [&](const std::string& warning) { warnings += warning + "\n"; }});
+  attach_models(
+      image, {.counts = {{"other", 1}}, .corpus = {folder.write("image", std::string(99, '\0'))}},
+      {.on_warning = [&](const std::string& warning) { warnings += warning + "\n"; }});
   BOOST_TEST(contains(warnings, "image: not plain text"));
   BOOST_TEST(contains(warnings, "no counted word"));
-  BOOST_TEST(contains(error_message([&] { attach_models(image, {.corpus = {"absent"}}, {}); }), "absent"));
+  BOOST_TEST(
+      contains(error_message([&] { attach_models(image, {.corpus = {"absent"}}, {}); }), "absent"));
 }
 
 BOOST_AUTO_TEST_CASE(context_stops_at_the_sentence) {

@@ -59,10 +59,15 @@ BOOST_AUTO_TEST_CASE(other_scripts_and_layouts_are_read) {
 
 BOOST_AUTO_TEST_CASE(case_and_apostrophe_follow_what_was_typed) {
   Suggester suggester = suggester_for("house\nParis\niPhone\nNASA\nwouldn't\ncafé\n", "en");
-  for (const auto& [typed, meant] :
-       {std::pair("Huose", "House"), {"HUOSE", "HOUSE"}, {"HOuse", "House"}, {"pairs", "Paris"},
-        {"Iphnoe", "iPhone"}, {"nasa", "NASA"}, {"woudn’t", "wouldn’t"}, {"cafe\u0301e", "café"},
-        {"hou\u00ADsse", "house"}}) {
+  for (const auto& [typed, meant] : {std::pair("Huose", "House"),
+                                     {"HUOSE", "HOUSE"},
+                                     {"HOuse", "House"},
+                                     {"pairs", "Paris"},
+                                     {"Iphnoe", "iPhone"},
+                                     {"nasa", "NASA"},
+                                     {"woudn’t", "wouldn’t"},
+                                     {"cafe\u0301e", "café"},
+                                     {"hou\u00ADsse", "house"}}) {
     BOOST_TEST(best_for(suggester, typed) == meant);
   }
 }
@@ -191,7 +196,8 @@ BOOST_AUTO_TEST_CASE(damage_under_a_valid_checksum_is_survived) {
     for (int round = 0; round < 150; ++round) {
       DictionaryImage image = sound;
       std::string bytes(image.section(name).value_or(""));
-      for (int hit = 0; hit < 3; ++hit) bytes.at(random() % bytes.size()) = static_cast<char>(random());
+      for (int hit = 0; hit < 3; ++hit)
+        bytes.at(random() % bytes.size()) = static_cast<char>(random());
       image.set_section(name, bytes);
       Suggester suggester(lexicon_with(image));
       const std::string message = error_message([&] {

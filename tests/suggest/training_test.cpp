@@ -25,7 +25,8 @@ BOOST_AUTO_TEST_CASE(pairs_come_in_several_notations) {
   std::string warning;
   std::string found;
   for (const auto& [typed, intended] : ranking::parse_pairs(
-           "teh\tthe\t12\r\n\n# remark\nadn->and\nwich->which, witch,\nclas->class, a remark\nalone\n"
+           "teh\tthe\t12\r\n\n# remark\nadn->and\nwich->which, witch,\nclas->class, a "
+           "remark\nalone\n"
            "\"fo\",\"of\"\nalot->a lot\n",
            "pairs", {.on_warning = [&](const std::string& text) { warning = text; }})) {
     found.append(typed).append(">").append(intended).append(" ");
@@ -62,9 +63,9 @@ BOOST_AUTO_TEST_CASE(learned_substrings_and_contexts_change_the_order) {
 
 BOOST_AUTO_TEST_CASE(sounds_are_learned_and_guessed) {
   // "f" and "ph" both write the sound F. "fin" and "tin" have no pronunciation.
-  const ranking::Pronunciations known = {{U"fan", "FAN"}, {U"fit", "FIT"}, {U"phat", "FAT"},
+  const ranking::Pronunciations known = {{U"fan", "FAN"},  {U"fit", "FIT"}, {U"phat", "FAT"},
                                          {U"phip", "FIP"}, {U"tan", "TAN"}, {U"tip", "TIP"},
-                                         {U"nit", "NIT"}, {U"nap", "NAP"}};
+                                         {U"nit", "NIT"},  {U"nap", "NAP"}};
   std::vector<ranking::VocabularyWord> words = {{0, {{"fin"}}}, {0, {{"tin"}}}};
   for (const auto& [word, sounds] : known) words.push_back({0, {{to_utf8(word)}}});
   const std::string bytes = ranking::write_sound_model(words, known, {});
@@ -91,7 +92,8 @@ BOOST_AUTO_TEST_CASE(faults_in_edits_and_profiles_are_named_by_line) {
   }
   for (const char* text : {"sound a b", "alike 3 a", "cost swap -1", "cost swop 1", "keyboard none",
                            "replace 1 word", "marked a bc"}) {
-    BOOST_TEST(error_message([&] { ranking::Profile().read(text, "p"); }).starts_with("p:1: "), text);
+    BOOST_TEST(error_message([&] { ranking::Profile().read(text, "p"); }).starts_with("p:1: "),
+               text);
   }
 }
 

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <algorithm>
+
+#include "suggest/edit_table.h"
+#include "suggest/trie_node.h"
+
+namespace emend::ranking {
+
+// Finds every word of a trie within one edit of what was typed, a swap included. A beam may lose
+// a rare word among common prefixes, but no user forgives missing one so near. It is also cheap,
+// and gives the beam a ceiling to start with. `Trie` is as for BeamSearch.
+template <typename Trie, typename Found>
+class SingleEditSearch {
+ public:
+  // Calls `found(node, edits)`, perhaps twice for one word.
+  SingleEditSearch(Trie& trie, const EditTable& table, Found found)
+      : trie_(trie), table_(table), found_(found) {}
+
+  void run() { edit_from(kRoot, 0); }
+
+ private:
+  // The node spells the letters before `position`.
+  void edit_from(NodeIndex index, size_t position) {
+    const bool is_at_end = position == table_.length();
+    const EditTable::Position& typed = table_.at(position);
+    finish(index, is_at_end ? position : position + 1, is_at_end ? 0 : typed.insertion);
+    trie_.for_each_child(index, [&](NodeIndex child, const TrieNode& node) {
+      const Letter letter = node.letter;
+      if (letter >= table_.letters().size()) return false;
+      finish(child, position, table_.omissions(position)[letter]);
+      if (is_at_end) return true;
+      if (letter == typed.typed) {
+        edit_from(child, position + 1);
+        return true;
+      }
+      finish(child, position + 1, table_.substitutions(position)[letter]);
+      if (position + 1 < table_.length() && letter == table_.at(position + 1).typed) {
+        step(child, position,
+             [&](NodeIndex swapped) { finish(swapped, position + 2, swap_cost(position)); });
+      }
+      return true;
+    });
+  }
+
+  // Follows the rest as it was typed.
+  void finish(NodeIndex index, size_t position, Cost edits) {
+    if ((trie_.node(index).next & table_.at(position).next) == 0) return;
+    if (position < table_.length()) {
+      step(index, position, [&](NodeIndex child) { finish(child, position + 1, edits); });
+    } else {
+      found_(index, edits);
+    }
+  }
+
+  template <typename Visit>
+  void step(NodeIndex index, size_t position, const Visit& visit) {
+    trie_.for_each_child(index, [&](NodeIndex child, const TrieNode& node) {
+      if (node.letter != table_.at(position).typed) return true;
+      visit(child);
+      return !Trie::kIsSorted;
+    });
+  }
+
+  Cost swap_cost(size_t position) const {
+    const Letter swapped[] = {table_.at(position + 1).typed, table_.at(position).typed};
+    Cost cheapest = kNever;
+    for (const Rewrite& rewrite : table_.at(position).rewrites) {
+      if (rewrite.typed_length == 2 && rewrite.intended_letters() == LetterView(swapped, 2)) {
+        cheapest = std::min<Cost>(cheapest, rewrite.cost);
+      }
+    }
+    return cheapest;
+  }
+
+  Trie& trie_;
+  const EditTable& table_;
+  Found found_;
+};
+
+}  // namespace emend::ranking
