@@ -47,7 +47,7 @@ typed 5 uf ough
 typed 5 uff ough
 alike 5 us ous ious
 typed 5.5 t$ ed
-typed 5 d$ ed
+typed 2 d$ ed
 
 # Never offered. A star stands for any letters.
 offensive *fuck* *shit *shits shit shitb* shite shitf* shith* shitl* shitt* *shitt* cunt* twat twats

@@ -64,6 +64,11 @@ std::string as_typed(std::string_view entry, const TypedWord& typed, const Casin
 
 std::optional<std::string> present(const Candidate& candidate, const TypedWord& typed,
                                    const Lexicon& lexicon) {
+  // Entries such as "pre-" are pieces of words.
+  if ((candidate.entry.starts_with('-') && !typed.plain.starts_with('-')) ||
+      (candidate.entry.ends_with('-') && !typed.plain.ends_with('-'))) {
+    return std::nullopt;
+  }
   const Dictionary& dictionary = candidate.model->dictionary();
   const Profile& profile = candidate.model->channel().profile();
   std::string text = in_typed_case(candidate.entry, typed, dictionary.casing());

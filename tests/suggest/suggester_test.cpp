@@ -87,6 +87,8 @@ BOOST_AUTO_TEST_CASE(unfit_words_are_never_offered) {
   words.add("plaid", kRare);
   words.add("plaim", kWord | kForbidden);
   words.add("plais");
+  words.add("plai-");
+  words.add("-plaix");
   words.add("bullshit");
   words.add("mph", kWord | kKeepCase);
   DictionaryImage image = words.to_image("en");
