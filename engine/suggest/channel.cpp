@@ -116,7 +116,8 @@ void Channel::fill_general(std::u32string_view typed, size_t position, Cost miss
   }
   if (position > 0 && typed[position - 1] == typed[position]) {
     // A key held down ("sooooo") is one slip, however long.
-    const bool is_held = position > 1 && typed[position - 2] == typed[position];
+    const bool is_held = (position > 1 && typed[position - 2] == typed[position]) ||
+                         typed.substr(position + 1).starts_with(typed[position]);
     lower_to(insertion, is_held ? kHeldKey : costs.doubling + surcharge_);
   }
 }

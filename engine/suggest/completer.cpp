@@ -84,10 +84,12 @@ class Completer {
 
     Cost letters_added = 0;
 
-    // Of equals, a word and then the deeper node come first.
+    WordId first_word = 0;  // No word that it stands for has a lower number.
+
+    // Equal words come in the order of their numbers. Without numbers, the deeper node is first.
     bool operator>(const Waiting& other) const {
-      return std::tuple(estimate, !is_word, other.node, prefix) >
-             std::tuple(other.estimate, !other.is_word, node, other.prefix);
+      return std::tuple(estimate, first_word, !is_word, other.node, prefix) >
+             std::tuple(other.estimate, other.first_word, !other.is_word, node, other.prefix);
     }
   };
 
@@ -133,6 +135,7 @@ class Completer {
     if ((node.next & kWordEnd) != 0) {
       Waiting word = parent;
       word.is_word = true;
+      word.first_word = node.word;
       if constexpr (Trie::kIsSorted) {
         word.estimate = word.edits + kCompletionPriorWeight(model_.vocabulary()->cost(node.word));
       }
@@ -140,11 +143,15 @@ class Completer {
     }
     trie.for_each_child(parent.node, [&](NodeIndex index, const TrieNode& child) {
       Cost estimate = parent.edits + kCompletionPriorWeight(child.bound);
-      // Without counts, the shorter word is the more probable.
-      if constexpr (!Trie::kIsSorted) {
+      WordId first_word = 0;
+      if constexpr (Trie::kIsSorted) {
+        if ((child.next & kWordEnd) == 0 || child.first_child == 0) first_word = child.word;
+      } else {
+        // Without counts, the shorter word is the more probable.
         estimate += kPerCompletedLetter * (parent.letters_added + 1 + trie.letters_to_word(index));
       }
-      queue.push({estimate, parent.edits, index, parent.prefix, false, parent.letters_added + 1});
+      queue.push({estimate, parent.edits, index, parent.prefix, false, parent.letters_added + 1,
+                  first_word});
       return true;
     });
   }

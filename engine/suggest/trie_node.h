@@ -16,7 +16,7 @@ struct TrieNode {
   static constexpr unsigned kWordBits = 19;
 
   uint64_t first_child : kChildBits = 0;  // 0 for none.
-  uint64_t word : kWordBits = 0;          // Meaningful if `next` holds kWordEnd.
+  uint64_t word : kWordBits = 0;          // Its own if `next` holds kWordEnd, else the best below.
   uint64_t letter : 15 = 0;
   uint64_t is_last_sibling : 1 = 0;
   uint64_t bound : 8 = 0;  // The cost of the most probable word at or below this node.

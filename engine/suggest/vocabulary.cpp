@@ -59,6 +59,7 @@ class TrieBuilder {
   void describe(NodeIndex index, std::span<const TrieKey> keys, size_t depth) {
     TrieNode node = nodes_[index];
     node.bound = to_byte(cheapest(keys));
+    node.word = std::ranges::min_element(keys, {}, &TrieKey::word)->word;
     for (; !keys.empty() && keys.front().letters.size() == depth; keys = keys.subspan(1)) {
       if (node.next == 0) node.word = keys.front().word;
       node.next = kWordEnd;
