@@ -48,8 +48,8 @@ def lead(pair: tuple[float, float] | None) -> str:
 
 
 def run() -> Report:
-    table = ["| Pattern | k | Lines | Found by ugrep | Process | Search | " + " | ".join(GOALS) + " |",
-             "|---" * (6 + len(GOALS)) + "|"]
+    headings = ["Pattern", "k", "Lines", "Found by ugrep", "Process", "Search", *GOALS]
+    table = ["| " + " | ".join(headings) + " |", "|---" * len(headings) + "|"]
     cases: dict[str, Times] = {}
     for corpus in corpora():
         for pattern in corpus.patterns:

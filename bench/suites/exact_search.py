@@ -1,4 +1,4 @@
-"""`emend find -c` beside `rg -F -c`: whole process, one thread, the texts of the approximate search.
+"""`emend find -c` beside `rg -F -c`: whole process, one thread, the approximate search's texts.
 The 1,000 patterns are words of five letters or more, drawn from the text. The counts are equal.
 """
 

@@ -7,7 +7,8 @@ import json
 import random
 import re
 
-from harness import EMEND, SCRATCH, Command, Report, Row, duration, python_docs_corpus, race, require
+from harness import (EMEND, SCRATCH, Command, Report, Row, duration, python_docs_corpus, race,
+                     require)
 
 TITLE = "Glossary"
 PACKAGES = ["python3.11-doc"]

@@ -98,7 +98,7 @@ void FindPrinter::append_whole_line(const MatchingLine& line) {
   append_line_start(line_number_, request_.shows_offset ? blocks_.stored_offset(line.begin) : 0,
                     ':');
   size_t printed = 0;
-  for (const Occurrence& found : line.occurrences) {
+  for (const TextMatch& found : line.occurrences) {
     const size_t begin = std::max(printed, found.offset - line.begin);
     const size_t end = found.offset - line.begin + found.length;
     if (end <= begin) continue;
@@ -115,7 +115,7 @@ void FindPrinter::append_whole_line(const MatchingLine& line) {
 void FindPrinter::append_matched_texts(const MatchingLine& line) {
   size_t printed = line.begin;
   for (size_t index = 0; index < line.occurrences.size(); ++index) {
-    const Occurrence& found = line.occurrences[index];
+    const TextMatch& found = line.occurrences[index];
     const bool has_longer =
         index + 1 < line.occurrences.size() && line.occurrences[index + 1].offset == found.offset;
     if (has_longer || found.offset < printed || found.length == 0) continue;
@@ -129,14 +129,14 @@ void FindPrinter::append_matched_texts(const MatchingLine& line) {
 void FindPrinter::append_spans(const MatchingLine& line) {
   size_t column = 1;
   size_t counted_to = line.begin;
-  for (const Occurrence& found : line.occurrences) {
+  for (const TextMatch& found : line.occurrences) {
     column += count_code_points(blocks_.text().substr(counted_to, found.offset - counted_to));
     counted_to = found.offset;
     request_.is_json ? append_json_span(found, column) : append_text_span(found, column);
   }
 }
 
-void FindPrinter::append_text_span(const Occurrence& found, size_t column) {
+void FindPrinter::append_text_span(const TextMatch& found, size_t column) {
   const std::string_view text = blocks_.text().substr(found.offset, found.length);
   append_prefix(line_number_, blocks_.stored_offset(found.offset), ':');
   output_ += std::to_string(column) + '-' + std::to_string(column + count_code_points(text) - 1) +
@@ -167,7 +167,7 @@ void FindPrinter::append_json_place(size_t offset, size_t length, size_t column)
   append_json_string(output_ += ",\"text\":", blocks_.text().substr(offset, length));
 }
 
-void FindPrinter::append_json_span(const Occurrence& found, size_t column) {
+void FindPrinter::append_json_span(const TextMatch& found, size_t column) {
   append_json_place(found.offset, found.length, column);
   append_json_string(output_ += ",\"pattern\":", request_.patterns[found.pattern]);
   output_.append(",\"distance\":").append(request_.costs.format(found.distance));

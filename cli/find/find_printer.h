@@ -40,8 +40,8 @@ class FindPrinter {
   void append_whole_line(const MatchingLine& line);
   void append_matched_texts(const MatchingLine& line);
   void append_spans(const MatchingLine& line);
-  void append_text_span(const Occurrence& found, size_t column);
-  void append_json_span(const Occurrence& found, size_t column);
+  void append_text_span(const TextMatch& found, size_t column);
+  void append_json_span(const TextMatch& found, size_t column);
   void append_json_place(size_t offset, size_t length, size_t column);
 
   const FindRequest& request_;

@@ -21,7 +21,7 @@ struct emend_finder {
 };
 
 struct emend_matches {
-  std::vector<emend::Occurrence> occurrences;
+  std::vector<emend::TextMatch> occurrences;
   std::vector<emend_match> views;  // They point into those.
 };
 
@@ -59,7 +59,7 @@ std::unique_ptr<emend_matches> collect_matches(Finder& finder, std::string_view 
                 [&](const MatchingLine& line) {
                   line_number += count_line_feeds(text.substr(counted_to, line.begin - counted_to));
                   counted_to = line.begin;
-                  for (const Occurrence& found : line.occurrences) {
+                  for (const TextMatch& found : line.occurrences) {
                     matches->occurrences.push_back(found);
                     matches->views.push_back({found.offset, found.length, line_number,
                                               found.pattern, found.distance, nullptr});

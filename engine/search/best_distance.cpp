@@ -31,7 +31,7 @@ bool BestDistance::improve_within(Cost limit, std::string_view text) {
   bool has_improved = false;
   finders_.try_emplace(limit, patterns_, options)
       .first->second.search(text, SearchDetail::kOccurrences, [&](const MatchingLine& line) {
-        for (const Occurrence& occurrence : line.occurrences)
+        for (const TextMatch& occurrence : line.occurrences)
           least_ = std::min(least_.value_or(kNoLimit), occurrence.distance);
         has_improved = true;
         return least_ != Cost{0};

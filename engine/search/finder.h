@@ -20,7 +20,7 @@ inline constexpr size_t kMaxPatternBytes = size_t{64} << 20;  // Of all patterns
 inline constexpr Cost kMaxSearchLimit = Cost{1} << 60;
 inline constexpr size_t kMaxExplainedLetters = 200;
 
-struct Occurrence {
+struct TextMatch {
   size_t offset;  // In bytes of the text searched.
   size_t length;
   size_t pattern;  // Its index among those given; the first, if several are equal.
@@ -30,8 +30,8 @@ struct Occurrence {
 
 struct MatchingLine {
   size_t begin;
-  size_t end;                               // At its line feed, or at the end of the text.
-  std::span<const Occurrence> occurrences;  // If asked for: by offset, then the shortest first.
+  size_t end;                              // At its line feed, or at the end of the text.
+  std::span<const TextMatch> occurrences;  // If asked for: by offset, then the shortest first.
 };
 
 enum class SearchDetail : uint8_t { kLines, kOccurrences, kAlignments };
@@ -86,7 +86,7 @@ class Finder {
   std::vector<CandidateLine> candidates_;
   std::vector<MatchEnd> ends_;
   std::vector<LetterMatch> matches_;
-  std::vector<Occurrence> occurrences_;
+  std::vector<TextMatch> occurrences_;
 };
 
 }  // namespace emend

@@ -223,13 +223,13 @@ BOOST_AUTO_TEST_CASE(occurrences_are_true_apart_and_leave_no_match_between_them)
     const FindOptions options{
         {kAllMetrics.at(round % 4), round % 3 == 0 ? random.weights() : Weights{}}, 1 + round % 3};
     Finder finder(std::vector{to_utf8(pattern)}, options);
-    std::vector<Occurrence> found = occurrences_in(finder, to_utf8(line));
-    for (const Occurrence& match : found)
+    std::vector<TextMatch> found = occurrences_in(finder, to_utf8(line));
+    for (const TextMatch& match : found)
       BOOST_REQUIRE(oracle_distance(pattern, line.substr(match.offset, match.length),
                                     options.costs) == match.distance);
     found.push_back({line.size(), 0});
     size_t gap = 0;
-    for (const Occurrence& match : found) {
+    for (const TextMatch& match : found) {
       BOOST_REQUIRE(match.offset >= gap);
       for (size_t end = gap + 1; end <= match.offset; ++end)
         BOOST_REQUIRE(oracle_distance_at(pattern, line.substr(gap), end - gap, options.costs) >

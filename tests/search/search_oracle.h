@@ -26,8 +26,8 @@ inline Cost oracle_distance_at(std::u32string_view pattern, std::u32string_view 
   return least;
 }
 
-inline std::vector<Occurrence> occurrences_in(Finder& finder, std::string_view text) {
-  std::vector<Occurrence> found;
+inline std::vector<TextMatch> occurrences_in(Finder& finder, std::string_view text) {
+  std::vector<TextMatch> found;
   finder.search(text, SearchDetail::kAlignments, [&](const MatchingLine& line) {
     found.insert(found.end(), line.occurrences.begin(), line.occurrences.end());
     return true;
@@ -40,7 +40,7 @@ inline std::string describe_occurrences(const std::vector<std::string>& patterns
                                         std::string_view text, const FindOptions& options) {
   Finder finder(patterns, options);
   std::string description;
-  for (const Occurrence& found : occurrences_in(finder, text)) {
+  for (const TextMatch& found : occurrences_in(finder, text)) {
     description.append(description.empty() ? "" : " ")
         .append(text.substr(found.offset, found.length));
     description += '@' + std::to_string(found.offset) +

@@ -9,7 +9,7 @@ namespace emend {
 namespace {
 
 constexpr size_t kSampledWords = 3000;
-constexpr size_t kShortestStem = 3;
+constexpr size_t kShortestInflectedStem = 3;
 constexpr size_t kLongestTail = 2;
 constexpr size_t kLongestEnding = 4;
 constexpr size_t kFewestAnalogies = 5;
@@ -53,7 +53,7 @@ Inflections::Analogies Inflections::count(std::u32string_view context, std::u32s
   const size_t stride = (last - first) / kMostAnalogies + 1;
   for (size_t index = 0; index < static_cast<size_t>(last - first); index += stride) {
     const std::u32string& backwards = first[index];
-    if (backwards.size() < ending.size() + kShortestStem) continue;
+    if (backwards.size() < ending.size() + kShortestInflectedStem) continue;
     ++analogies.tried;
     analogies.held += is_real_word(words_.lookup(to_utf8(
         std::u32string(backwards.rbegin(), backwards.rend() - ending.size()).append(tail))));
@@ -66,7 +66,7 @@ bool Inflections::is_form_of(std::u32string_view form, std::u32string_view word)
   const std::u32string_view ending = form.substr(stem);
   const std::u32string_view tail = word.substr(stem);
   // With the same last letter, it is a slip inside the word or a doubled letter.
-  if (stem < kShortestStem || ending.empty() || ending.size() > kLongestEnding ||
+  if (stem < kShortestInflectedStem || ending.empty() || ending.size() > kLongestEnding ||
       tail.size() > kLongestTail || form.back() == word.back())
     return false;
   const std::u32string_view context = word.substr(stem - 1, 1);
