@@ -18,6 +18,7 @@ add_subdirectory(engine)
 add_subdirectory(plugins)
 add_subdirectory(cli)
 add_subdirectory(dictionaries)
+include(cmake/Install.cmake)
 
 if(EMEND_BUILD_TESTS OR EMEND_BUILD_BENCHMARKS)
   add_subdirectory(tools)
