@@ -1,8 +1,10 @@
-"""The text is the start of Python's documentation, read as Markdown. Keystrokes type a sentence at
-100 places, each key followed by a check, and the marks are compared with a full check after each
-place. That full check is the fastest of the 100, with every cache warm and no suggestions. The
-server's memory is its anonymous resident size while made-up words are typed and deleted in 100 KB,
-with completions and quick fixes in between; the dictionary is a mapped file that processes share.
+"""The text is the start of Python's documentation, with its headings made Markdown. Keystrokes type
+a sentence at 100 places, each key followed by a check, and the marks are compared with a full check
+after each place. That full check is the fastest of the 100, with every cache warm and no
+suggestions. The server's memory is its anonymous resident size; the dictionary is a mapped file
+that processes share. Nearly every edit types a word never seen before into 100 KB, and every
+twentieth is checked and undone, with completions and quick fixes in between. Memory grows until the
+cache of judged words is full, which is the warm-up.
 """
 
 import json
@@ -21,13 +23,16 @@ PACKAGES = ["python3.11-doc", "hunspell", "hunspell-en-us"]
 TARGETS = ["dictionaries", "keystrokes_bench"]
 
 EDITS = 100_000
-WARM_UP_EDITS = 20_000
+WARM_UP_EDITS = 40_000
+WORDS_PER_CHECK = 19
 WORD_SIZE = 9
 
 
 def sample(size: int) -> Path:
     path = SCRATCH / f"editors-{size}.md"
     text = python_docs_corpus().read_bytes()[:size]
+    # An underline of tildes would open a block of code that takes in much of the text.
+    text = re.sub(rb"(?m)^[~`]{3,}$", lambda line: b"-" * len(line[0]), text)
     path.write_bytes(text[:text.rindex(b"\n") + 1])
     return path
 
@@ -75,18 +80,20 @@ def memory_row(path: Path) -> Row:
     uri, lines, chance = path.as_uri(), path.read_text().count("\n"), random.Random(1)
     sizes = {}
     start = time.perf_counter()
-    for done in range(WORD_SIZE + 1, EDITS + 1, WORD_SIZE + 1):
+    for done in range(WORDS_PER_CHECK + 1, EDITS + 1, WORDS_PER_CHECK + 1):
         line = chance.randrange(lines)
-        keys = [" ", *chance.choices(string.ascii_lowercase, k=WORD_SIZE - 1)]
+        words = ["".join(chance.choices(string.ascii_lowercase, k=WORD_SIZE - 1)) + " "
+                 for _ in range(WORDS_PER_CHECK)]
         client.write(b"".join(encode(change_message(uri, done, {
-            "range": span(line, 0, 0), "text": key})) for key in keys))
+            "range": span(line, 0, 0), "text": word})) for word in words))
         client.diagnostics(uri, done)
         if done % 100 == 0:
             client.request("textDocument/completion", textDocument={"uri": uri},
                            position=span(line, 4, 4)["end"])
             client.request("textDocument/codeAction", textDocument={"uri": uri},
                            range=span(line, 0, 0))
-        client.send(change_message(uri, done + 1, {"range": span(line, 0, WORD_SIZE), "text": ""}))
+        typed = span(line, 0, WORDS_PER_CHECK * WORD_SIZE)
+        client.send(change_message(uri, done + 1, {"range": typed, "text": ""}))
         if done % 1000 == 0:
             require(len(client.diagnostics(uri, done + 1)) == count, "edits left a trace")
             sizes[done] = anonymous_megabytes(client)

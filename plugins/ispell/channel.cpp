@@ -68,7 +68,12 @@ std::string Channel::read_all(const std::string& path) const {
   if (std::ferror(file) != 0) throw_failed(opened ? path : "standard input", "read");
   if (decoder_) return convert(decoder_.get(), bytes);
   const bool is_utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  return is_utf16 ? convert(Channel("UTF-16").decoder_.get(), bytes) : bytes;
+  if (is_utf16) return convert(Channel("UTF-16").decoder_.get(), bytes);
+  // Standard input is let through, because Emacs sends a buffer's stray bytes as they are.
+  if (opened && convert(Channel("UTF-8").decoder_.get(), bytes) != bytes) {
+    throw std::runtime_error(path + ": not UTF-8; name its encoding with -i, or use 'emend check'");
+  }
+  return bytes;
 }
 
 void Channel::write(std::string_view text) const {

@@ -70,6 +70,9 @@ class IspellTest(EditorTest):
         for encoding in "utf-8-sig", "utf-16":
             file = self.write("a.txt", "wrod café\r\n".encode(encoding))
             self.assertEqual(self.run_program(EMEND, "-l", file), "wrod\n")
+        file = self.write("a.txt", "wrod café\r\n".encode("cp1252"))
+        self.assertIn("a.txt: not UTF-8", self.run_program(EMEND, "-l", file, status=2))
+        self.assertEqual(self.run_program(EMEND, "-l", "-i", "CP1252", file), "wrod\n")
 
     def test_what_emacs_asks(self):
         self.assertRegex(self.run_program(EMEND, "-vv"), r"^@\(#\) .* 3\.2\.06 .*Emend \d")
