@@ -161,8 +161,9 @@ class FormCompiler {
 
 }  // namespace
 
-StateId compile_forms(const AffixFile& affixes, const Entries& entries, WideUnion& unions,
+StateId compile_forms(const AffixFile& affixes, const Entries& entries, StateStore& store,
                       const Observer& observer) {
+  WideUnion unions(store);
   return FormCompiler(affixes, entries, unions, observer).compile();
 }
 

@@ -1,5 +1,7 @@
 #include "dictionary/hunspell/import.h"
 
+#include <future>
+
 #include "automaton/packing.h"
 #include "automaton/sorted_builder.h"
 #include "dictionary/dictionary.h"
@@ -27,36 +29,64 @@ ConversionTable to_users_spelling(const AffixFile& affixes) {
   return ConversionTable(std::move(rows));
 }
 
+// Saturates. The store must hold nothing but this automaton.
+uint64_t count_forms(const StateStore& store, StateId root) {
+  std::vector<uint64_t> counts(root + 1);
+  for (StateId state = 1; state <= root; ++state) {
+    counts[state] = store.value(state) != 0;
+    for (const StateStore::Arc& arc : store.arcs(state)) counts[state] += counts[arc.target];
+    counts[state] = std::min(counts[state], kMaxResolvedForms + 1);
+  }
+  return counts[root];
+}
+
+// Gives each ambiguous form the value of its first derivation. Nothing if there are too many.
+std::optional<StateId> resolve_ambiguous(StateStore& store, StateId words, const Analyzer& analyzer,
+                                         const Settings& settings) {
+  StateStore ambiguous;
+  const StateId root = copy_with_values(
+      store, words, [](uint32_t value) { return value & kIsAmbiguous ? value : 0; }, ambiguous);
+  if (count_forms(ambiguous, root) > kMaxResolvedForms) return std::nullopt;
+  SortedBuilder builder(store);
+  std::u32string word;
+  const auto visit = [&](const auto& self, StateId state) -> void {
+    const uint32_t value = ambiguous.value(state);
+    if (const auto first = value != 0 ? analyzer.with_affixes(word) : std::nullopt) {
+      builder.add(word, FormValues::resolve(value, reading_of(first->traits, settings)));
+    }
+    for (const StateStore::Arc& arc : ambiguous.arcs(state)) {
+      word.push_back(arc.label);
+      self(self, arc.target);
+      word.pop_back();
+    }
+  };
+  visit(visit, root);
+  const auto resolved = [](uint32_t left, uint32_t right) {
+    return left & kIsAmbiguous ? right : left;
+  };
+  return StateUnion(store, resolved).unite(words, builder.finish());
+}
+
 class Importer {
  public:
-  Importer(const AffixFile& affixes, const Entries& entries, const Observer& observer)
-      : affixes_(affixes),
-        entries_(entries),
-        observer_(observer),
-        users_spelling_(to_users_spelling(affixes)) {}
+  Importer(const AffixFile& affixes, const Entries& entries)
+      : affixes_(affixes), entries_(entries), users_spelling_(to_users_spelling(affixes)) {}
 
-  DictionaryImage build() {
+  // What only compounds need is built on a second thread.
+  DictionaryImage build(const Observer& observer) {
+    const bool has_compounds = affixes_.settings.has_compounds;
+    const auto if_needed =
+        has_compounds ? std::launch::async | std::launch::deferred : std::launch::deferred;
+    const std::shared_future morphology =
+        std::async(if_needed, [&] { return make_morphology(affixes_, entries_); }).share();
     StateStore store;
-    auto [words, parts] = compile_automata(store);
-    observer_.progress("packing", 0);
-    StateStore ambiguous_store;
-    const StateId ambiguous = copy_with_values(
-        store, has_ambiguous_forms_ ? words : StateStore::kEmpty,
-        [](uint32_t value) { return value & kIsAmbiguous ? value : 0; }, ambiguous_store);
-    if (affixes_.settings.has_compounds || has_ambiguous_forms_) {
-      Morphology morphology = make_morphology(affixes_, entries_);
-      const bool may_resolve = count_words(ambiguous_store, ambiguous) <= kMaxResolvedForms;
-      if (affixes_.settings.has_compounds || !may_resolve) {
-        image_.set_section(kMorphologySection, to_archive(morphology));
-      }
-      if (has_ambiguous_forms_ && may_resolve) {
-        words =
-            resolve(Analyzer(std::move(morphology), ""), ambiguous_store, ambiguous, store, words);
-      }
-    }
-    add_automaton(store, words, kWordsSection, kStoredWordsSection);
-    if (affixes_.settings.has_compounds)
-      add_automaton(store, parts, kPartsSection, kStoredPartsSection);
+    const StateId forms = compile_forms(affixes_, entries_, store, observer);
+    observer.progress("packing", 0);
+    std::future parts = std::async(if_needed, [&] { return pack_parts(store, forms); });
+    const bool is_resolved = add_words(store, forms, morphology);
+    if (has_compounds) add(parts.get(), kPartsSection, kStoredPartsSection);
+    if (has_compounds || !is_resolved)
+      image_.set_section(kMorphologySection, to_archive(morphology.get()));
     image_.set_section(kSettingsSection, to_archive(affixes_.settings));
     image_.set_property(kImportProperty, kImportVersion);
     image_.set_property(kWordCharactersProperty, to_utf8(affixes_.word_characters));
@@ -65,64 +95,47 @@ class Importer {
   }
 
  private:
-  // The forms that stand alone, and the parts of compounds.
-  std::pair<StateId, StateId> compile_automata(StateStore& target) {
-    StateStore store;
-    WideUnion unions(store);
-    const StateId forms = compile_forms(affixes_, entries_, unions, observer_);
+  struct PackedSpellings {
+    std::string written;
+    std::string stored;  // Empty if it is the same.
+  };
+
+  // Returns whether no form is left ambiguous.
+  bool add_words(const StateStore& source, StateId forms,
+                 const std::shared_future<Morphology>& morphology) {
+    uint32_t all_bits = 0;
     const auto settle = [&](uint32_t merged) {
       const uint32_t value = FormValues::settle(merged);
-      if (value & kIsAmbiguous) has_ambiguous_forms_ = true;
+      all_bits |= value;
       return value;
     };
-    const StateId words = copy_with_values(store, forms, settle, target);
-    if (!affixes_.settings.has_compounds) return {words, StateStore::kEmpty};
-    return {words, copy_with_values(
-                       store, forms, [](uint32_t value) { return value & kPartBits; }, target)};
+    StateStore store;
+    const StateId words = copy_with_values(source, forms, settle, store);
+    const std::optional<StateId> resolved =
+        all_bits & kIsAmbiguous
+            ? resolve_ambiguous(store, words, Analyzer(morphology.get(), ""), affixes_.settings)
+            : words;
+    add(pack(store, resolved.value_or(words)), kWordsSection, kStoredWordsSection);
+    return resolved.has_value();
   }
 
-  // Saturates. The store must hold nothing but this automaton.
-  static uint64_t count_words(const StateStore& store, StateId root) {
-    std::vector<uint64_t> counts(root + 1);
-    for (StateId state = 1; state <= root; ++state) {
-      counts[state] = store.value(state) != 0;
-      for (const StateStore::Arc& arc : store.arcs(state)) counts[state] += counts[arc.target];
-      counts[state] = std::min(counts[state], kMaxResolvedForms + 1);
-    }
-    return counts[root];
+  PackedSpellings pack_parts(const StateStore& source, StateId forms) const {
+    StateStore store;
+    return pack(store, copy_with_values(
+                           source, forms, [](uint32_t value) { return value & kPartBits; }, store));
   }
 
-  StateId resolve(const Analyzer& analyzer, const StateStore& ambiguous_store, StateId ambiguous,
-                  StateStore& store, StateId words) const {
-    SortedBuilder builder(store);
-    std::u32string word;
-    const auto visit = [&](const auto& self, StateId state) -> void {
-      if (const uint32_t value = ambiguous_store.value(state)) {
-        if (const std::optional<Analysis> first = analyzer.with_affixes(word)) {
-          builder.add(word,
-                      FormValues::resolve(value, reading_of(first->traits, affixes_.settings)));
-        }
-      }
-      for (const StateStore::Arc& arc : ambiguous_store.arcs(state)) {
-        word.push_back(arc.label);
-        self(self, arc.target);
-        word.pop_back();
-      }
-    };
-    visit(visit, ambiguous);
-    const auto resolved = [](uint32_t left, uint32_t right) {
-      return left & kIsAmbiguous ? right : left;
-    };
-    return StateUnion(store, resolved).unite(words, builder.finish());
-  }
-
-  void add_automaton(StateStore& store, StateId stored, std::string_view written_section,
-                     std::string_view stored_section) {
+  PackedSpellings pack(StateStore& store, StateId stored) const {
     WideUnion unions(store);
     StateId written = affixes_.settings.is_reversed ? reverse_words(stored, unions) : stored;
     if (!users_spelling_.rows().empty()) written = convert_words(written, users_spelling_, unions);
-    image_.set_section(written_section, pack_dfa(store, written));
-    if (written != stored) image_.set_section(stored_section, pack_dfa(store, stored));
+    return {pack_dfa(store, written), written == stored ? "" : pack_dfa(store, stored)};
+  }
+
+  void add(PackedSpellings packed, std::string_view written_section,
+           std::string_view stored_section) {
+    image_.set_section(written_section, std::move(packed.written));
+    if (!packed.stored.empty()) image_.set_section(stored_section, std::move(packed.stored));
   }
 
   void add_hints() {
@@ -138,10 +151,8 @@ class Importer {
 
   const AffixFile& affixes_;
   const Entries& entries_;
-  const Observer& observer_;
   ConversionTable users_spelling_;
   DictionaryImage image_;
-  bool has_ambiguous_forms_ = false;
 };
 
 }  // namespace
@@ -165,7 +176,7 @@ DictionaryImage import(Source source, std::string_view language, const Observer&
   entry_file.set_encoding(affixes.encoding, language);
   const Entries entries = read_entries(entry_file, affixes, observer);
   try {
-    DictionaryImage image = Importer(affixes, entries, observer).build();
+    DictionaryImage image = Importer(affixes, entries).build(observer);
     image.set_property(kLanguageProperty, language);
     return image;
   } catch (const Error& error) {

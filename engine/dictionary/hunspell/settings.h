@@ -23,6 +23,10 @@ inline constexpr std::string_view kStoredPartsSection = "stored-parts";
 inline constexpr std::string_view kImportVersion = "1";
 inline constexpr std::string_view kImportProperty = "hunspell-import";
 
+// Hunspell rejects words of this size and more, in UTF-8 and in a code page.
+inline constexpr size_t kMaxWordBytes = 300;
+inline constexpr size_t kMaxCodePageWordBytes = 100;
+
 // Text below this is always in NFC.
 inline constexpr char32_t kFirstCombiningMark = 0x300;
 

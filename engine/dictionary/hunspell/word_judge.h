@@ -12,10 +12,6 @@
 
 namespace emend::hunspell {
 
-// Hunspell rejects words of this size and more, in UTF-8 and in a code page.
-inline constexpr size_t kMaxWordBytes = 300;
-inline constexpr size_t kMaxCodePageWordBytes = 100;
-
 // Serves one word.
 class WordJudge {
  public:
