@@ -39,11 +39,11 @@ SharedDictionary open_dictionary_file(const std::filesystem::path& path, const O
 // Emend's own dictionary of that name, or else Hunspell's.
 std::optional<std::filesystem::path> find_by_file_name(const std::string& name) {
   for (const std::filesystem::path& folder : data_folders()) {
-    const std::filesystem::path path = folder / "dictionaries" / (name + ".emd");
+    std::filesystem::path path = folder / "dictionaries" / (name + ".emd");
     if (names_a_file(path)) return path;
   }
   for (const std::filesystem::path& folder : hunspell_folders()) {
-    const std::filesystem::path path = folder / (name + ".dic");
+    std::filesystem::path path = folder / (name + ".dic");
     if (is_hunspell_dictionary(path)) return path;
   }
   return std::nullopt;
@@ -111,7 +111,8 @@ std::vector<InstalledDictionary> installed_dictionaries() {
     add_folder(folder, is_hunspell_dictionary);
   }
   std::ranges::stable_sort(found, {}, &InstalledDictionary::tag);
-  found.erase(std::ranges::unique(found, {}, &InstalledDictionary::tag).begin(), found.end());
+  const auto same_tag = [](const auto& left, const auto& right) { return left.tag == right.tag; };
+  found.erase(std::unique(found.begin(), found.end(), same_tag), found.end());
   return found;
 }
 
@@ -119,7 +120,7 @@ std::filesystem::path find_dictionary(std::string_view name) {
   if (names_a_file(name)) return name;
   if (is_language_tag(name)) return find_by_tag(canonical_language_tag(name));
   // Hunspell's users name a pair of files without the extension.
-  const std::filesystem::path pair = std::string(name) + ".dic";
+  std::filesystem::path pair = std::string(name) + ".dic";
   if (is_hunspell_dictionary(pair)) return pair;
   return contains(name, '/') ? name : find_by_file_name(std::string(name)).value_or(name);
 }

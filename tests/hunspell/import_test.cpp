@@ -40,7 +40,8 @@ BOOST_AUTO_TEST_CASE(only_sound_forms_are_listed_and_offered) {
   for (const std::string_view word : {"Cat", "crancat", "cat-cat", "IPODS"}) {
     BOOST_TEST(dictionary.speller().may_offer(word), word);
   }
-  for (const auto word : split("darn Darns darncat catdarns cat-darn aint cats cran Ipod", ' ')) {
+  for (const auto word :
+       split("darn Darns darncat catdarns cat-darn aint cats cran Ipod -cat", ' ')) {
     BOOST_TEST(!dictionary.speller().may_offer(word), word);
   }
   BOOST_TEST((dictionary.speller().judge("cats") == Verdict::kForbidden));
@@ -138,6 +139,10 @@ BOOST_AUTO_TEST_CASE(untidy_lines_are_named_and_the_rest_is_used) {
              "cabs cabt cabu cabv öl");
 }
 
+BOOST_AUTO_TEST_CASE(an_empty_file_is_no_dictionary) {
+  BOOST_TEST(error_message([] { warnings_of({"", " \r\n"}); }) == "entries: is empty");
+}
+
 BOOST_AUTO_TEST_CASE(a_flood_of_warnings_is_cut_short) {
   const std::string warnings = warnings_of({repeated("NONSENSE\n", 1000), "0\n"});
   BOOST_TEST(std::ranges::count(warnings, '\n') == 20);
@@ -224,7 +229,7 @@ BOOST_AUTO_TEST_CASE(too_many_doubtful_forms_are_decided_on_demand) {
   for (const std::string kind : {"PFX P", "SFX D"}) {
     affixes += "|" + kind + " Y 400";
     for (int rule = 1; rule <= 400; ++rule)
-      affixes += "|" + kind + " 0 " + std::to_string(rule) + " .";
+      affixes.append("|").append(kind).append(" 0 ").append(std::to_string(rule)).append(" .");
   }
   const Dictionary dictionary = small_dictionary(affixes, "axe/AP|ax/BPX|ore/APX|or/BP");
   BOOST_TEST(dictionary.file().find_section(hunspell::kMorphologySection).has_value());

@@ -11,7 +11,7 @@ namespace {
 Agreement compare_words(std::string kind, std::vector<std::string> words, const Speller& speller,
                         const Reference& reference) {
   std::ranges::sort(words);
-  words.erase(std::ranges::unique(words).begin(), words.end());
+  words.erase(std::unique(words.begin(), words.end()), words.end());
   Agreement agreement{std::move(kind), words.size()};
   for (std::string& word : words) {
     const bool expected = reference.accepts(word);

@@ -70,15 +70,15 @@ bool CompoundChecks::is_changed_word_of(const Dfa& dfa, std::u32string_view word
   const std::vector<Replacement>& replacements = compounding_.replacements;
   const bool may_be_pair =
       word.size() > 2 || (word.size() == 2 && !(is_one_byte(word[0]) && is_one_byte(word[1])));
+  const auto replaced = [](const Replacement& row) { return std::u32string_view(row.from); };
   Dfa::State state = dfa.root();
   for (size_t index = 0; index < word.size() && state != Dfa::kDead; ++index) {
     const std::u32string_view rest = word.substr(index);
     if (may_be_pair && index > 0 && dfa.value(walk(dfa, dfa.step(state, ' '), rest))) return true;
-    const auto alike = std::ranges::equal_range(replacements, rest[0], {},
-                                                [](const Replacement& row) { return row.from[0]; });
-    for (const Replacement& row : alike) {
-      if (rest.starts_with(row.from) &&
-          dfa.value(walk(dfa, walk(dfa, state, row.to), rest.substr(row.from.size())))) {
+    for (auto row = std::ranges::lower_bound(replacements, rest.substr(0, 1), {}, replaced);
+         row != replacements.end() && row->from[0] == rest[0]; ++row) {
+      if (rest.starts_with(row->from) &&
+          dfa.value(walk(dfa, walk(dfa, state, row->to), rest.substr(row->from.size())))) {
         return true;
       }
     }

@@ -32,7 +32,7 @@ RuleProgress RuleProgress::after(FlagSetId part, const Analyzer& analyzer) const
     }
   }
   std::ranges::sort(next.steps_);
-  next.steps_.erase(std::ranges::unique(next.steps_).begin(), next.steps_.end());
+  next.steps_.erase(std::unique(next.steps_.begin(), next.steps_.end()), next.steps_.end());
   return next;
 }
 

@@ -1,6 +1,7 @@
 #include "dictionary/hunspell/entries.h"
 
 #include "automaton/dfa.h"
+#include "support/error.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
@@ -41,7 +42,8 @@ class EntryReader {
     std::string_view line;
     while (file_.next_line(line) && line.empty()) {
     }
-    if (trim(line).empty() || !is_ascii_digit(trim(line)[0])) {
+    if (line.empty()) throw Error(ErrorCode::kBadInput, file_.name() + ": is empty");
+    if (!is_ascii_digit(trim(line)[0])) {
       file_.warn("the first line should hold the number of entries");
       read_line(line);
     }

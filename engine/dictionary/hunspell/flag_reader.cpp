@@ -67,7 +67,7 @@ FlagSetId FlagReader::with_flag(FlagSetId set, Flag flag) {
 FlagSetId FlagReader::intern(std::vector<Flag> flags) {
   if (flags.empty()) return kNoFlags;
   std::ranges::sort(flags);
-  flags.erase(std::ranges::unique(flags).begin(), flags.end());
+  flags.erase(std::unique(flags.begin(), flags.end()), flags.end());
   const uint64_t hash =
       hash_bytes({reinterpret_cast<const char*>(flags.data()), flags.size() * sizeof(Flag)});
   for (auto [known, end] = sets_by_hash_.equal_range(hash); known != end; ++known) {

@@ -17,7 +17,9 @@ class HunspellSpeller final : public Speller {
   }
 
   bool may_offer(std::string_view word) const override {
-    return !word.empty() && judge_fully(word, true) == Verdict::kCorrect;
+    // With a hyphen at an edge, it is correct only as a piece of a longer phrase.
+    if (word.empty() || word.front() == '-' || word.back() == '-') return false;
+    return judge_fully(word, true) == Verdict::kCorrect;
   }
 
   CompoundParts compound_parts() const override {

@@ -15,7 +15,7 @@ constexpr size_t kMaxWorkingStates = 25'000'000;
 StateId WideUnion::unite(std::span<StateId> states) {
   if (states.size() > 2) {
     std::ranges::sort(states);
-    states = states.first(std::ranges::unique(states).begin() - states.begin());
+    states = states.first(std::unique(states.begin(), states.end()) - states.begin());
   }
   if (states.empty()) return StateStore::kEmpty;
   if (states.size() <= 2) return unite(states.front(), states.back());

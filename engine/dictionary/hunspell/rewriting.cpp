@@ -104,10 +104,11 @@ class WordConverter {
 
   // Those of `rows`, which agree before `index`, that have `letter` there.
   Rows narrow(Rows rows, size_t index, char32_t letter) const {
-    const auto found = std::ranges::equal_range(rows, letter, {}, [&](const auto& row) {
+    const auto letter_of = [&](const ConversionTable::Row& row) {
       return index < row.pattern.size ? table_.text(row.pattern)[index] : char32_t{0};
-    });
-    return {found.begin(), found.end()};
+    };
+    return {std::ranges::lower_bound(rows, letter, {}, letter_of),
+            std::ranges::upper_bound(rows, letter, {}, letter_of)};
   }
 
   // `read` led to `state`, and the patterns of `rows` begin with it.

@@ -60,7 +60,7 @@ SuffixExpander::SuffixExpander(const AffixFile& affixes, WideUnion& unions)
   for (SuffixClass& suffix_class : classes_) {
     std::vector<Flag>& flags = suffix_class.continuations;
     std::ranges::sort(flags);
-    flags.erase(std::ranges::unique(flags).begin(), flags.end());
+    flags.erase(std::unique(flags.begin(), flags.end()), flags.end());
   }
 }
 
