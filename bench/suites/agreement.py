@@ -83,10 +83,9 @@ def measure(tag: str) -> Result:
 
 def store_table(results: list[Result]) -> None:
     lines = ["| Dictionary | Words | Agreement | Only Emend accepts | Only Hunspell accepts "
-             "| Compiling | File |", "|---|--:|--:|--:|--:|--:|--:|"]
+             "| File |", "|---|--:|--:|--:|--:|--:|"]
     lines += [f"| {row.tag} | {row.words:,} | {row.percent} | {row.only_emend} "
-              f"| {row.only_hunspell} | {row.seconds:.2f} s | {row.file_size / 1e6:.2f} MB |"
-              for row in results]
+              f"| {row.only_hunspell} | {row.file_size / 1e6:.2f} MB |" for row in results]
     PAGE.write_text(re.sub(r"^\| Dictionary \|.*\n(\|.*\n)*", "\n".join(lines) + "\n",
                            PAGE.read_text(), flags=re.MULTILINE))
 
