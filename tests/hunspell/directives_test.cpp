@@ -25,6 +25,7 @@ const DirectiveCase kAffixCases[] = {
     {"conditions", "SFX S Y 3|SFX S y ies [^aeiou]y|SFX S 0 s [aeiou]y|SFX S 0 es .[sx]",
      "city/S|toy/S|box/S|x/S", "cities toys boxes", "citys toies xes"},
     {"a dash and a dot in brackets", "SFX S Y 1|SFX S 0 s [a-c.]", "ma/S|mb/S|m-/S", "mas m-s", "mbs"},
+    {"a caret outside brackets", "SFX S Y 1|SFX S 0 s ^[mn]", "pen/S|pet/S", "pens", "pets"},
     {"cross products", "PFX U Y 1|PFX U 0 un .|PFX R N 1|PFX R 0 re .|SFX D Y 1|SFX D 0 ed .|SFX G N 1|SFX G 0 ing .",
      "lock/URDG", "unlocked relock locking", "relocked unlocking"},
     {"a prefix's condition sees the suffix", "PFX P Y 1|PFX P 0 x ab|SFX S Y 2|SFX S 0 b .|SFX S 0 c .",

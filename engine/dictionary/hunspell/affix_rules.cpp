@@ -85,6 +85,11 @@ std::u32string AffixRuleReader::read_condition(std::string_view field) {
   const std::u32string text = file_.decode(field);
   std::vector<ConditionElement> elements;
   for (std::u32string_view rest = text; !rest.empty() && elements.size() < kMaxWordLength;) {
+    // Some authors write an anchor, which Hunspell passes over.
+    if (rest[0] == '^') {
+      rest.remove_prefix(1);
+      continue;
+    }
     if (rest[0] == '[' && rest.find(']') == rest.npos) {
       file_.warn("the condition lacks a closing bracket");
     }
