@@ -1,5 +1,6 @@
 #include "catalog/compile.h"
 #include "cli/command.h"
+#include "cli/dictionary_summary.h"
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
 #include "dictionary/dictionary.h"
@@ -32,11 +33,7 @@ class CompileCommand final : public Command {
     ConsoleObserver observer;
     const DictionaryImage image = compile_to_file(request_, output_, observer);
     observer.wipe();
-    const DfaHeader header = Dfa(image.section(kWordsSection).value_or(""), output_).header();
-    if (header.words == 0) print_warning(output_ + ": the input holds no words");
-    print_to_standard_error(printable(output_) + ": " + counted(header.words, "word") + ", " +
-                            counted(header.states, "state") + ", " +
-                            counted(header.transitions, "transition") + "\n");
+    print_dictionary_summary(image, output_);
     return kExitClean;
   }
 

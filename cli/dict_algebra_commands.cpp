@@ -2,6 +2,7 @@
 #include "automaton/set_operations.h"
 #include "catalog/catalog.h"
 #include "cli/command.h"
+#include "cli/dictionary_summary.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
 #include "dictionary/combination.h"
@@ -36,10 +37,7 @@ class DictCombineCommand final : public Command {
     }
     const DictionaryImage image = combine_dictionaries(operation_, dictionaries);
     write_file_atomically(output_, image.serialize());
-    const DfaHeader header = Dfa(image.section(kWordsSection).value_or(""), output_).header();
-    print_to_standard_error(printable(output_) + ": " + counted(header.words, "word") + ", " +
-                            counted(header.states, "state") + ", " +
-                            counted(header.transitions, "transition") + "\n");
+    print_dictionary_summary(image, output_);
     return kExitClean;
   }
 

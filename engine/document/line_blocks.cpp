@@ -5,6 +5,7 @@
 
 #include "document/format.h"
 #include "support/error.h"
+#include "support/strings.h"
 #include "unicode/binary.h"
 #include "unicode/code_points.h"
 
@@ -104,6 +105,11 @@ bool LineBlocks::next() {
   }
   if (block_size_ == 0) return false;
   text_ = decoded_.emplace(buffered().substr(0, block_size_), encoding_).text();
+  // In a file without a line feed, as old Macs wrote them, carriage returns end the lines.
+  if (stored_before_ == 0 && has_ended_ && !contains(text_, '\n') && contains(text_, '\r')) {
+    std::ranges::replace(with_line_feeds_.assign(text_), '\r', '\n');
+    text_ = with_line_feeds_;
+  }
   return true;
 }
 

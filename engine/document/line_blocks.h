@@ -62,6 +62,7 @@ class LineBlocks {
   bool is_binary_ = false;
   std::optional<DecodedText> decoded_;
   std::optional<Prose> packaged_;
+  std::string with_line_feeds_;
   std::string_view text_;
 };
 

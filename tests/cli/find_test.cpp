@@ -88,6 +88,7 @@ BOOST_AUTO_TEST_CASE(positions_count_the_bytes_as_stored) {
   BOOST_TEST(place("a\u0300 cafe\u0301") == "1:4 4+6");
   BOOST_TEST(place(padding + "\xE0 la fen\xEAtre du caf\xE9 d\xE9j\xE0 ferm\xE9\n") ==
              "50001:17 200016+4");
+  BOOST_TEST(place("a\rb café\r") == "2:3 4+5");
   BOOST_TEST(place(wide) == "50001:3 400006+8");
   BOOST_TEST(place(std::string(300'000, 'a') + "café") == "1:300001 300000+5");
 }
