@@ -18,7 +18,6 @@
 #include "support/strings.h"
 
 namespace emend::test {
-namespace {
 
 // A cache and a DICPATH of its own, with the private-use language qaa_QA.
 class PrivateCatalog {
@@ -69,8 +68,6 @@ class PrivateCatalog {
  private:
   std::map<std::string, std::optional<std::string>> saved_;
 };
-
-}  // namespace
 
 BOOST_FIXTURE_TEST_SUITE(cache, PrivateCatalog)
 
