@@ -22,7 +22,7 @@ def line_numbers(output: bytes) -> list[bytes]:
 
 def measure(corpus: Corpus, pattern: str, edits: int) -> tuple[int, int, Times]:
     """The matching lines, those of them that ugrep finds, and the times."""
-    find = [EMEND, "find", "-j1", f"-k{edits}", pattern, corpus.path]
+    find = [str(EMEND), "find", "-j1", f"-k{edits}", pattern, str(corpus.path)]
     lines = line_numbers(Command([*find, "-n"]).run())
     # It takes seconds, so one run gives both its time and its answer.
     agrep = Command(["tre-agrep", "-n", "-k", "-E", str(edits), pattern, corpus.path]).seconds()
