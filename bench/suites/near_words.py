@@ -20,5 +20,6 @@ def run() -> Report:
         rows.append(Row(f"k = {edits}", f"{duration(ours)}, {our_bytes / 1e6:.1f} MB",
                         f"index: {duration(theirs)}, {their_bytes / 1e6:.0f} MB, "
                         f"built in {duration(building)}",
-                        f"{ours / theirs:.0f}× the time, 1/{their_bytes / our_bytes:.0f} of the memory"))
+                        f"{ours / theirs:.1f}× the time, "
+                        f"1/{their_bytes / our_bytes:.0f} of the memory"))
     return Report(rows)

@@ -34,9 +34,10 @@ def run() -> Report:
         our_times += ours.seconds
         their_times += theirs.seconds
         head = min(len(cases), GOAL_LINES)
+        lead = ours.top(1, 0, head) - theirs.top(1, 0, head)
         rows.append(Row(f"{name}, first {head:,}", ours.scores(0, head),
                         f"Aspell: {theirs.scores(0, head)}",
-                        f"{ours.top(1, 0, head) - theirs.top(1, 0, head):+.1f}", f"{first} / {five}",
+                        f"{lead:+.1f}", f"{first} / {five}",
                         ours.top(1, 0, head) >= first and ours.top(5, 0, head) >= five))
         if len(cases) > TUNING_LINES:
             work = f"{name}, the {len(cases) - TUNING_LINES:,} not tuned on"
