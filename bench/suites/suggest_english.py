@@ -1,6 +1,6 @@
 """Top-1 / top-5 in percent, ignoring case, on public sets of real misspellings (credited in
 [suggestions.md](suggestions.md)). Nothing is trained on them. The constants of ranking were chosen
-on their first 2,000 lines, so the later lines show what to expect on other text. Times are for five
+on their first 2,500 lines, so the later lines show what to expect on other text. Times are for five
 suggestions on one thread, in a process that caches no answer."""
 
 from statistics import mean, quantiles
@@ -15,7 +15,7 @@ TARGETS = ["suggest_bench", "dictionaries"]
 GOALS = {"en-toefl": (90, 96.1), "en-github": (87, 95.7), "en-birkbeck": (56, 71.8),
          "en-ewt-context": (93, 97.1)}
 GOAL_LINES = 1000
-TUNING_LINES = 2000
+TUNING_LINES = 2500
 
 
 def lead_row(work: str, ours: Trial, theirs: Trial, start: int, target: int) -> Row:
