@@ -110,6 +110,6 @@ def python_docs_corpus() -> Path:
     corpus = SCRATCH / "python-docs.txt"
     if not corpus.exists():
         sources = sorted(PYTHON_DOCS.rglob("*.rst.txt"))
-        require(bool(sources), f"{PYTHON_DOCS} is empty: dpkg may be set to leave out documentation")
+        require(bool(sources), f"{PYTHON_DOCS} is empty: dpkg may be set to leave out manuals")
         corpus.write_bytes(b"".join(path.read_bytes() for path in sources))
     return corpus

@@ -11,8 +11,9 @@ namespace emend {
 LinePattern::LinePattern(std::string_view expression)
     : program_(std::make_shared<re2::RE2>(std::string(expression), re2::RE2::Quiet)) {
   if (!program_->ok()) {
-    throw Error(ErrorCode::kBadInput, "'" + std::string(expression) +
-                                          "' is no regular expression of RE2: " + program_->error());
+    throw Error(
+        ErrorCode::kBadInput,
+        "'" + std::string(expression) + "' is no regular expression of RE2: " + program_->error());
   }
 }
 

@@ -38,8 +38,8 @@ void require_same_rst_layout(std::string_view source, const Replacement& edit) {
   const size_t new_width = count_code_points(edit.text);
   if (new_width == old_width) return;
 
-  const std::string_view before =
-      text_of(source, {edit.range.begin - std::min(edit.range.begin, kLayoutReach), edit.range.end});
+  const std::string_view before = text_of(
+      source, {edit.range.begin - std::min(edit.range.begin, kLayoutReach), edit.range.end});
   document::LineCursor after(source.substr(edit.range.end, kLayoutReach));
   std::string_view rest = after.line();
   while (!rest.empty() && is_ascii_space(rest.back())) rest.remove_suffix(1);

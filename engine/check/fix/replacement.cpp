@@ -14,7 +14,8 @@ Replacement to_stored_replacement(const Replacement& replacement, std::string_vi
   // In an encoding with shift states, a word's bytes depend on what stands before it.
   if (encode_text(text_of(decoded.text(), replacement.range), encoding) !=
       text_of(stored_bytes, range)) {
-    throw Error(ErrorCode::kUnsupported, "a part of a file in " + encoding.name + " cannot be rewritten");
+    throw Error(ErrorCode::kUnsupported,
+                "a part of a file in " + encoding.name + " cannot be rewritten");
   }
   // A letter in the wrong code page would be damage that nobody sees until later.
   if (encoding.is_doubtful && !is_ascii(replacement.text)) {
