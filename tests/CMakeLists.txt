@@ -39,7 +39,7 @@ add_dependencies(suggest_test dictionaries)
 emend_add_test(document emend_document zip cmark)
 emend_add_test(check emend_check)
 emend_add_test(api Emend::emend emend_plugin_common)
-emend_add_test(cli nlohmann_json::nlohmann_json)
+emend_add_test(cli emend_unicode nlohmann_json::nlohmann_json)
 
 add_subdirectory(fuzz)
 add_subdirectory(editors)

@@ -52,7 +52,7 @@ class SymmetricDeleteIndex {
  private:
   static void sort_distinct(std::vector<uint32_t>& numbers) {
     std::ranges::sort(numbers);
-    numbers.erase(std::ranges::unique(numbers).begin(), numbers.end());
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
   }
 
   static void add_keys(std::u32string_view rest, size_t deletions, uint64_t hash,

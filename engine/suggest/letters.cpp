@@ -40,7 +40,7 @@ char32_t without_marks(char32_t code_point) {
 Letters::Letters(std::u32string_view code_points) : code_points_(1, U'\0') {
   for (const char32_t code_point : code_points) code_points_ += fold_letter(code_point);
   std::ranges::sort(code_points_);
-  code_points_.erase(std::ranges::unique(code_points_).begin(), code_points_.end());
+  code_points_.erase(std::unique(code_points_.begin(), code_points_.end()), code_points_.end());
   code_points_.resize(std::min(size(), kMaxSize));
 
   constexpr unsigned kLetterBits = 31;

@@ -237,7 +237,7 @@ void add_subsequence_matches(SearchScratch& scratch, const TypedWord& typed, siz
   // Even where every word is counted: only the automaton shows the capitals inside a word.
   find_in_automaton(scratch, typed.folded, wanted, entries);
   std::ranges::sort(entries);
-  entries.erase(std::ranges::unique(entries).begin(), entries.end());
+  entries.erase(std::unique(entries.begin(), entries.end()), entries.end());
 
   const ContextModel* context = typed.nearby.empty() ? nullptr : model.context();
   const Neighbours neighbours = model.neighbours(typed.nearby);

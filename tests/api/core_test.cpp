@@ -13,7 +13,7 @@ using namespace emend;
 
 namespace {
 
-constexpr size_t kWhole = EMEND_NUL_TERMINATED;
+constexpr size_t kUpToNul = EMEND_NUL_TERMINATED;
 
 struct EnglishChecker {
   EnglishChecker() {
@@ -28,7 +28,7 @@ struct EnglishChecker {
 
   bool accepts(const char* word) const {
     int is_correct = -1;
-    BOOST_REQUIRE(emend_checker_check_word(checker, word, kWhole, &is_correct) == EMEND_OK);
+    BOOST_REQUIRE(emend_checker_check_word(checker, word, kUpToNul, &is_correct) == EMEND_OK);
     return is_correct == 1;
   }
 
@@ -38,7 +38,7 @@ struct EnglishChecker {
 
 std::string first_suggestion(emend_checker* checker, const char* word) {
   emend_words* words = nullptr;
-  emend_checker_suggest(checker, word, kWhole, 1, &words);
+  emend_checker_suggest(checker, word, kUpToNul, 1, &words);
   std::string first = emend_words_count(words) > 0 ? emend_words_text(words, 0, nullptr) : "";
   emend_words_free(words);
   return first;
@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(the_library_exports_exactly_what_the_header_declares) {
 
 BOOST_FIXTURE_TEST_CASE(added_words_are_suggested_and_ignored_ones_are_not, EnglishChecker) {
   BOOST_TEST(!accepts("glimberton"));
-  BOOST_TEST(emend_checker_ignore_word(checker, "glimberton", kWhole) == EMEND_OK);
+  BOOST_TEST(emend_checker_ignore_word(checker, "glimberton", kUpToNul) == EMEND_OK);
   BOOST_TEST(accepts("Glimberton"));
   BOOST_TEST(first_suggestion(checker, "glimbreton") != "glimberton");
   BOOST_TEST(emend_checker_add_word(checker, "glimberton and more", 10) == EMEND_OK);
@@ -117,7 +117,7 @@ BOOST_FIXTURE_TEST_CASE(a_compiled_dictionary_joins_a_checker, EnglishChecker) {
   BOOST_REQUIRE(emend_compiler_new("pl-pl", &compiler) == EMEND_OK);
   BOOST_TEST(emend_compiler_add_file(compiler, EMEND_SOURCE_WORDS,
                                      folder.write("list", "żółw\n").c_str()) == EMEND_OK);
-  BOOST_TEST(emend_compiler_add_word(compiler, "jeż", kWhole, 3) == EMEND_OK);
+  BOOST_TEST(emend_compiler_add_word(compiler, "jeż", kUpToNul, 3) == EMEND_OK);
 
   emend_observer* canceller = nullptr;
   emend_observer_new(
