@@ -117,6 +117,7 @@ Cost ContextModel::surprise(Token second_last, Token last, Token word) const {
     if (const Token* seen = trigrams_.find(histories_.keys.index_of(*history), word)) {
       return trigrams_.value_of(*seen) - alone;
     }
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): it is stored as a signed byte.
     backoff = static_cast<int8_t>(histories_.value_of(*history));
   }
   if (const Token* seen = bigrams_.find(last, word)) {

@@ -36,11 +36,12 @@ size_t header_size(std::string_view text) {
 
 // The field may follow anything, so that the rest of a damaged message is passed over.
 std::optional<size_t> content_length(std::string_view header) {
-  const auto field = std::ranges::find_end(
-      header, kLengthField, {}, [](char c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; });
-  if (field.empty()) return std::nullopt;
-  header.remove_prefix(field.end() - header.begin());
-  header.remove_prefix(header.find_first_not_of(" \t"));
+  const auto field = std::find_end(
+      header.begin(), header.end(), kLengthField.begin(), kLengthField.end(),
+      [](char c, char wanted) { return (c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c) == wanted; });
+  if (field == header.end()) return std::nullopt;
+  header.remove_prefix(field - header.begin() + kLengthField.size());
+  header.remove_prefix(std::min(header.find_first_not_of(" \t"), header.size()));
   size_t length = 0;
   const auto [end, error] = std::from_chars(header.data(), header.data() + header.size(), length);
   if (error != std::errc() || static_cast<uint8_t>(*end) > ' ') return std::nullopt;

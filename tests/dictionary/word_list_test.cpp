@@ -25,8 +25,7 @@ std::string entries_in(std::string_view bytes, const WordListOptions& options = 
 BOOST_AUTO_TEST_CASE(lists_are_read_as_people_save_them) {
   const std::string spellings[] = {
       "café\nnaïve\n",
-      "\xEF\xBB\xBF"
-      "café\r\nnaïve",
+      "\uFEFFcafé\r\nnaïve",
       "café\rnaïve\r",
       "# fruit\n\n  café \t\n\n// more\nnaïve # from French\n\u00A0\n",
       "2\ncafé\nnaïve\n",

@@ -213,9 +213,9 @@ BOOST_AUTO_TEST_CASE(splitting_is_not_exponential) {
     const Dictionary dictionary =
         small_dictionary("SET UTF-8|COMPOUNDMIN 1|" + std::string(rules), "a/A|aa/A|aaa/A");
     const std::string longest = repeated("a", 298) + "b";
-    BOOST_TEST(
-        accepted_among(dictionary, long_word + "b " + longest + " " + long_word) == long_word,
-        rules);
+    BOOST_TEST(accepted_among(dictionary, join(std::array{long_word + "b", longest, long_word},
+                                               " ")) == long_word,
+               rules);
   }
   const Dictionary edges = small_dictionary("BREAK 2|BREAK ^-|BREAK -$", "a");
   const std::string dashes = repeated("-", 20);

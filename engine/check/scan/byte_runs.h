@@ -59,33 +59,43 @@ void for_each_byte_run(std::string_view text, RunRule rule, const Visit& visit) 
 
 inline constexpr uint64_t kFoldAsciiCase = 0x2020202020202020;
 
+inline constexpr size_t kHashStep = 16;
+
+// Mixes the first `size` of 16 bytes into `seed`.
+[[gnu::always_inline]] inline uint64_t absorb_bytes(const char* bytes, size_t size, uint64_t seed,
+                                                    uint64_t set_bits) {
+  static constexpr std::array<uint8_t, 2 * kHashStep> kMasks = {
+      255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255};
+  __extension__ using Wide = unsigned __int128;
+  const uint8_t* mask = kMasks.data() + kHashStep - size;
+  const uint64_t low =
+      (load_unaligned<uint64_t>(bytes) | set_bits) & load_unaligned<uint64_t>(mask);
+  const uint64_t high =
+      (load_unaligned<uint64_t>(bytes + 8) | set_bits) & load_unaligned<uint64_t>(mask + 8);
+  const Wide product = Wide{low ^ 0xA0761D6478BD642F} * (high ^ 0xE7037ED1A0B428DB ^ seed);
+  return static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
+}
+
+[[gnu::noinline]] inline uint64_t hash_any_bytes(std::string_view bytes, uint64_t seed,
+                                                 uint64_t set_bits) {
+  for (; bytes.size() > kHashStep; bytes.remove_prefix(kHashStep)) {
+    seed = absorb_bytes(bytes.data(), kHashStep, seed, set_bits);
+  }
+  char padded[kHashStep] = {};
+  bytes.copy(padded, kHashStep);
+  return absorb_bytes(padded, bytes.size(), seed, set_bits);
+}
+
 // A hash wide enough to stand for the run itself. `set_bits` is put over every eight bytes. The
-// seed must be 0 or look random, or it could cancel a difference between two runs. The
-// bytes after the run are loaded, where `text` has them, but do not count.
+// seed must be 0 or look random, or it could cancel a difference between two runs. The bytes after
+// the run are loaded, where `text` has them, but do not count.
 [[gnu::always_inline]] inline uint64_t hash_byte_run(std::string_view text, size_t begin,
                                                      size_t end, uint64_t seed,
                                                      uint64_t set_bits = 0) {
-  constexpr size_t kStep = 16;
-  static constexpr std::array<uint8_t, 2 * kStep> kMasks = {255, 255, 255, 255, 255, 255, 255, 255,
-                                                            255, 255, 255, 255, 255, 255, 255, 255};
-  const auto absorb = [&](const char* bytes, size_t size) {
-    __extension__ using Wide = unsigned __int128;
-    const auto half = [&](size_t at) {
-      return (load_unaligned<uint64_t>(bytes + at) | set_bits) &
-             load_unaligned<uint64_t>(kMasks.data() + kStep - size + at);
-    };
-    const Wide product = Wide{half(0) ^ 0xA0761D6478BD642F} * (half(8) ^ 0xE7037ED1A0B428DB ^ seed);
-    seed = static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
-  };
-  for (; end - begin > kStep; begin += kStep) absorb(text.data() + begin, kStep);
-  if (begin + kStep <= text.size()) [[likely]] {
-    absorb(text.data() + begin, end - begin);
-  } else {
-    char padded[kStep] = {};
-    std::memcpy(padded, text.data() + begin, end - begin);
-    absorb(padded, end - begin);
+  if (end - begin <= kHashStep && begin + kHashStep <= text.size()) [[likely]] {
+    return absorb_bytes(text.data() + begin, end - begin, seed, set_bits);
   }
-  return seed;
+  return hash_any_bytes({text.data() + begin, end - begin}, seed, set_bits);
 }
 
 }  // namespace emend

@@ -21,33 +21,26 @@ ByteRange chunk_around(std::string_view text, ByteRange run) {
 void WordScanner::scan(std::string_view text, ByteRange range, RunKind kind,
                        std::vector<ByteRange>& unknown) {
   const std::string_view part = text.substr(range.begin, range.end - range.begin);
-  // Hashing may load the bytes after the range.
-  const std::string_view padded = text.substr(range.begin);
   const size_t first = unknown.size();
-  const uint64_t seed = WordJudge::seed_for(kind);
   size_t examined = 0;
+  // Each step runs over a whole block and fetches what the next will need, so that the processor
+  // waits for many cache lines at once.
   for_each_block_of_runs(
       part, RunRule::kWords, [&](size_t base, const BlockRuns& runs, size_t count) {
-        // Separate loops without branches let the processor wait for many cache lines at once.
-        std::array<uint64_t, BlockRuns::kCapacity / 2> hashes;
-        for (size_t index = 0; index < count; ++index) {
-          hashes[index] =
-              hash_byte_run(padded, base + runs.begins[index], base + runs.ends[index], seed);
-          cache_.prefetch(hashes[index]);
-        }
-        std::array<uint16_t, BlockRuns::kCapacity / 2> doubtful;
-        size_t doubts = 0;
-        for (size_t index = 0; index < count; ++index) {
-          doubtful[doubts] = index;
-          doubts += !cache_.holds(hashes[index], WordJudge::kClean);
-        }
-        for (const size_t index : std::span(doubtful).first(doubts)) {
-          const ByteRange run{base + runs.begins[index], base + runs.ends[index]};
-          if (run.begin < examined || is_clean_alone(part, run, hashes[index], kind)) continue;
-          const ByteRange chunk = chunk_around(part, run);
-          examine_chunk(part, chunk, run, kind, unknown);
+        find_doubts(text.substr(range.begin + base), base, runs, count, kind);
+        size_t kept = 0;
+        for (const Doubt& doubt : doubts_) {
+          if (doubt.run.begin < examined || is_clean_alone(part, doubt.run, doubt.hash, kind))
+            continue;
+          const ByteRange chunk = chunk_around(part, doubt.run);
+          const uint64_t hash =
+              hash_byte_run(part, chunk.begin, chunk.end, WordJudge::seed_for(kind) ^ kChunkSeed);
+          cache_.prefetch(hash);
+          doubts_[kept++] = {doubt.run, hash, chunk};
           examined = chunk.end;
         }
+        for (const Doubt& doubt : std::span(doubts_).first(kept))
+          examine_chunk(part, doubt, kind, unknown);
       });
   size_t kept = first;
   for (size_t index = first; index < unknown.size(); ++index) {
@@ -56,6 +49,27 @@ void WordScanner::scan(std::string_view text, ByteRange range, RunKind kind,
     unknown[kept++] = {range.begin + word.begin, range.begin + word.end};
   }
   unknown.resize(kept);
+}
+
+// `block` goes on past the runs, because hashing is faster where it may load more.
+void WordScanner::find_doubts(std::string_view block, size_t base, const BlockRuns& runs,
+                              size_t count, RunKind kind) {
+  const uint64_t seed = WordJudge::seed_for(kind);
+  std::array<uint64_t, BlockRuns::kCapacity / 2> hashes;
+  for (size_t index = 0; index < count; ++index) {
+    hashes[index] = hash_byte_run(block, runs.begins[index], runs.ends[index], seed);
+    cache_.prefetch(hashes[index]);
+  }
+  std::array<uint16_t, BlockRuns::kCapacity / 2> doubtful;
+  size_t found = 0;
+  for (size_t index = 0; index < count; ++index) {
+    doubtful[found] = index;
+    found += !cache_.holds(hashes[index], WordJudge::kClean);
+  }
+  doubts_.clear();
+  for (const size_t index : std::span(doubtful).first(found)) {
+    doubts_.push_back({{base + runs.begins[index], base + runs.ends[index]}, hashes[index]});
+  }
 }
 
 bool WordScanner::is_clean_alone(std::string_view text, ByteRange run, uint64_t hash,
@@ -70,10 +84,9 @@ bool WordScanner::is_clean_alone(std::string_view text, ByteRange run, uint64_t 
 }
 
 // Chunks repeat too. Most hold no unknown word after all, or just the run that led here.
-void WordScanner::examine_chunk(std::string_view text, ByteRange chunk, ByteRange run, RunKind kind,
+void WordScanner::examine_chunk(std::string_view text, const Doubt& doubt, RunKind kind,
                                 std::vector<ByteRange>& unknown) {
-  const uint64_t hash =
-      hash_byte_run(text, chunk.begin, chunk.end, WordJudge::seed_for(kind) ^ kChunkSeed);
+  const auto& [run, hash, chunk] = doubt;
   const unsigned known = cache_.find(hash);
   if (known == WordJudge::kClean) return;
   if (known == WordJudge::kIsOneUnknownWord) return unknown.push_back(run);

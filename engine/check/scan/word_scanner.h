@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/scan/byte_runs.h"
 #include "check/scan/hash_cache.h"
 #include "check/scan/word_judge.h"
 
@@ -21,12 +22,22 @@ class WordScanner {
   void scan(std::string_view text, ByteRange range, RunKind kind, std::vector<ByteRange>& unknown);
 
  private:
+  // A run that is not known to be clean. The hash is its own until its chunk has been found.
+  struct Doubt {
+    ByteRange run;
+    uint64_t hash;
+    ByteRange chunk;
+  };
+
+  void find_doubts(std::string_view block, size_t base, const BlockRuns& runs, size_t count,
+                   RunKind kind);
   bool is_clean_alone(std::string_view text, ByteRange run, uint64_t hash, RunKind kind);
-  void examine_chunk(std::string_view text, ByteRange chunk, ByteRange run, RunKind kind,
+  void examine_chunk(std::string_view text, const Doubt& doubt, RunKind kind,
                      std::vector<ByteRange>& unknown);
 
   HashCache cache_;
   WordJudge judge_;
+  std::vector<Doubt> doubts_;
   std::vector<ByteRange> scratch_;
 };
 

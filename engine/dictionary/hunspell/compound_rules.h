@@ -17,7 +17,7 @@ class RuleProgress {
   bool is_alive() const { return !steps_.empty(); }
   bool is_complete(const Compounding& compounding) const;
 
-  auto operator<=>(const RuleProgress&) const = default;
+  auto operator<=>(const RuleProgress&) const = default;  // NOLINT(modernize-use-nullptr)
 
  private:
   std::vector<uint32_t> steps_;  // Sorted.

@@ -45,7 +45,7 @@ class CompoundSplitter {
     RuleProgress rules;  // Alive if and only if the parts follow a COMPOUNDRULE.
     bool is_before_hyphen = false;
 
-    auto operator<=>(const Progress&) const = default;
+    auto operator<=>(const Progress&) const = default;  // NOLINT(modernize-use-nullptr)
   };
   struct Joint {
     std::u32string_view word;
