@@ -4,7 +4,7 @@ correction in a paragraph of plain prose, chosen with a fixed seed. The weights 
 from jargon were tuned with these files and typos in view. A change by `--fix` is right if it
 restores that word; every other change counts as wrong, even where it mends a real typo of the
 original. Some authors also reworded (`currupt` became `break`), so the pairs that are one edit
-apart are also planted alone. cspell comes from npm and is asked for suggestions."""
+apart are also planted alone. cspell comes from npm, and runs as by default: without suggestions."""
 
 import json
 import random
@@ -142,8 +142,8 @@ def speed(root: Path) -> list[Row]:
     prefix = SCRATCH / "cspell"
     if not prefix.exists():
         Command(["npm", "install", "--prefix", prefix, f"cspell@{CSPELL_VERSION}"]).run()
-    cspell = Command([prefix / "node_modules/.bin/cspell", "--no-progress", "--show-suggestions",
-                      "--root", root, "**/*.rst"], statuses=(1,))
+    cspell = Command([prefix / "node_modules/.bin/cspell", "--no-progress", "--root", root,
+                      "**/*.rst"], statuses=(1,))
     default = Command([EMEND, "check", root], statuses=(1,))
     return [speed_row("`--only typos`", ours, "codespell", theirs, 2),
             speed_row("Default check, with suggestions", race(default)[0], "cspell",
