@@ -70,7 +70,9 @@ SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
 // Removes the offensive words from `words`: they are correct, but no model needs them.
 DictionaryImage compile_words(const Recipe& recipe, SizedWords& words, const WordLookup& misspelt) {
   WordSet entries;
-  for (const auto& [word, size] : read_scowl(recipe.scowl, recipe.rare)) {
+  SizedWords rare = read_scowl(recipe.scowl, recipe.rare);
+  for (const auto& path : recipe.extra_rare_words) add_sized_words(path, kAdditionSize, rare);
+  for (const auto& [word, size] : rare) {
     if (!words.contains(word) && !misspelt.contains(word)) entries.add(word, kRare);
   }
   const ranking::Profile profile = ranking::Profile::built_in(recipe.language);

@@ -39,6 +39,7 @@ void Recipe::read(const std::filesystem::path& path) {
     if (name == "accept-if-attested") return add_selections(fields, attested);
     if (name == "rare") return add_selections(fields, rare);
     if (name == "words") return extra_words.push_back(source());
+    if (name == "rare-words") return extra_rare_words.push_back(source());
     if (name == "language") {
       language = fields[1];
     } else if (name == "spoken") {

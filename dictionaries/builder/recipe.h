@@ -21,6 +21,7 @@ struct Recipe {
   std::filesystem::path pronunciations;
   std::filesystem::path misspellings;
   std::vector<std::filesystem::path> extra_words;
+  std::vector<std::filesystem::path> extra_rare_words;
   std::vector<std::string> spoken;
   std::vector<ScowlSelection> accepted;
   std::vector<ScowlSelection> attested;

@@ -42,6 +42,11 @@ BOOST_AUTO_TEST_CASE(names_jargon_and_other_varieties_are_unknown) {
   BOOST_TEST(verdicts_on("It is undecoded and retryable.") == "undecoded? retryable?");
 }
 
+BOOST_AUTO_TEST_CASE(names_from_standard_libraries_are_no_typos) {
+  BOOST_TEST(verdicts_on("fflush(out); lseek(fd); FTRUNCATE(fd); std::wstring recieved;", "cpp") ==
+             "recieved>received");
+}
+
 BOOST_AUTO_TEST_CASE(what_recurs_is_jargon_unless_it_is_a_known_misspelling) {
   BOOST_TEST(verdicts_on("Use the significend here.").starts_with("significend>"));
   BOOST_TEST(verdicts_on(times(9, "Use the significend here.")) == "significend?");
