@@ -245,8 +245,9 @@ std::vector<std::string_view> fields_of_pair(std::string_view line) {
 std::vector<SpellingPair> parse_pairs(std::string_view text, std::string_view source,
                                       const Observer& observer) {
   std::vector<SpellingPair> pairs;
+  const char line_end = contains(text, '\n') ? '\n' : '\r';
   for (size_t number = 1; !text.empty(); ++number) {
-    const std::string_view line = trim(take_line(text));
+    const std::string_view line = trim(take_until(text, line_end));
     if (line.empty() || line.starts_with('#')) continue;
     const std::vector<std::string_view> fields = fields_of_pair(line);
     if (fields.size() < 2 || std::ranges::count(fields, "") > 0) {

@@ -21,9 +21,9 @@ simply = []
 struct GlossaryProject {
   GlossaryProject() {
     folder.write("emend.toml", kGlossaryConfig);
-    folder.write(
-        "terms.txt",
-        "\xEF\xBB\xBF# Products\r\n\r\nPostgreSQL\r\n  whitelist -> allowlist \r\nКиївстар\r\n");
+    folder.write("terms.txt",
+                 "\xEF\xBB\xBF# Products\r\n\r\nPostgreSQL\r\n  whitelist\u00A0->\u00A0allowlist "
+                 "\r\nКиївстар\r\n");
   }
 
   // Each finding as "[text]" and, for a term, ">suggestions", with "!" if it is fixable.

@@ -33,6 +33,7 @@ BOOST_AUTO_TEST_CASE(pairs_come_in_several_notations) {
   }
   BOOST_TEST(found == "teh>the adn>and wich>which wich>witch clas>class fo>of alot>a lot ");
   BOOST_TEST(warning.starts_with("pairs:7: "));
+  BOOST_TEST(pairs_in("teh\tthe\radn\tand\r").size() == 2);
 }
 
 BOOST_AUTO_TEST_CASE(an_edit_costs_how_seldom_it_was_made) {

@@ -18,6 +18,16 @@ GlossaryRule parse_glossary_line(std::string_view line, std::string origin) {
   return rule;
 }
 
+// Lists pasted from a web page or a word processor come with no-break spaces.
+std::string with_plain_spaces(std::string_view line) {
+  constexpr std::string_view kNoBreakSpace = "\u00A0";
+  std::string plain(line);
+  for (size_t at = 0; (at = plain.find(kNoBreakSpace, at)) != std::string::npos;) {
+    plain.replace(at, kNoBreakSpace.size(), " ");
+  }
+  return plain;
+}
+
 }  // namespace
 
 void read_glossary_file(const std::filesystem::path& path, const Observer& observer,
@@ -26,7 +36,8 @@ void read_glossary_file(const std::filesystem::path& path, const Observer& obser
   LineBlocks blocks(file, "");
   for (size_t number = 1; blocks.next();) {
     for (std::string_view text = blocks.text(); !text.empty(); ++number) {
-      const std::string_view line = trim(take_line(text));
+      const std::string spaced = with_plain_spaces(take_line(text));
+      const std::string_view line = trim(spaced);
       if (!line.empty() && !line.starts_with('#'))
         rules.push_back(parse_glossary_line(line, path.string() + ":" + std::to_string(number)));
     }
