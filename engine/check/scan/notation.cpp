@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "document/bytes.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
@@ -10,6 +11,8 @@
 
 namespace emend {
 namespace {
+
+using document::is_name_byte;
 
 // A span is letters and digits together with the signs that notation puts between them. Quotes,
 // brackets, commas and dashes end it. These bits say what a span holds.
@@ -49,8 +52,6 @@ inline uint8_t span_traits_of(char32_t c) {
 constexpr bool is_hexadecimal_digit(char c) {
   return is_ascii_digit(c) || (to_ascii_lower(c) >= 'a' && to_ascii_lower(c) <= 'f');
 }
-
-constexpr bool is_name_byte(char c) { return is_ascii_alphanumeric(c) || c == '_' || (c & 0x80); }
 
 // Where a URL starts within the span.
 size_t find_url(std::string_view span) {
