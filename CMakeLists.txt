@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Emend VERSION 0.1.0 DESCRIPTION "Spell-checker and fuzzy-completion engine" LANGUAGES C CXX)
+project(Emend VERSION 1.0.0 DESCRIPTION "Spell-checker and fuzzy-completion engine" LANGUAGES C CXX)
 
 option(EMEND_BUILD_TESTS "Build the tests and examples" OFF)
 option(EMEND_BUILD_BENCHMARKS "Build the benchmarks, which link the peers" OFF)

@@ -30,13 +30,13 @@ void share_added_words(CheckSettings& settings, const SharedSettings& configured
   };
 }
 
-std::pair<std::string_view, Context> word_in_text(const char* text, size_t size, size_t begin,
-                                                  size_t end) {
-  const std::string_view whole = text_argument(text, size, "text");
-  if (begin > end || end > whole.size()) {
-    throw Error(ErrorCode::kInvalidArgument, "the word's range lies outside the text");
-  }
-  return {whole.substr(begin, end - begin), {whole.substr(0, begin), whole.substr(end)}};
+const Format& format_argument(const char* name) {
+  if (name == nullptr) name = "txt";
+  const Format* format = find_format(name);
+  if (format != nullptr && !is_packaged(*format)) return *format;
+  throw Error(ErrorCode::kUnsupported, format == nullptr
+                                           ? "unknown format '" + std::string(name) + "'"
+                                           : "the format '" + std::string(name) + "' is not text");
 }
 
 }  // namespace
@@ -75,13 +75,6 @@ const SharedSettings& emend_checker::settings() {
 Checker& emend_checker::checker() {
   if (!checker_) checker_ = std::make_unique<Checker>(settings());
   return *checker_;
-}
-
-const Format& emend::api::format_argument(const char* name) {
-  const Format* format = find_format(name != nullptr ? name : "txt");
-  if (format != nullptr) return *format;
-  throw Error(ErrorCode::kUnsupported,
-              "unknown format '" + std::string(name_argument(name, "format")) + "'");
 }
 
 emend_status emend_checker_new(const emend_dictionary* dictionary, emend_checker** checker) {
@@ -127,36 +120,8 @@ emend_status emend_checker_check_word(emend_checker* checker, const char* word, 
   });
 }
 
-emend_status emend_checker_suggest(emend_checker* checker, const char* word, size_t size,
-                                   size_t limit, emend_words** suggestions) {
-  return produce(suggestions, [&] {
-    const std::string_view text = text_argument(word, size, "word");
-    return make_words(required(checker, "checker").suggester().suggest(text, {}, limit));
-  });
-}
-
-emend_status emend_checker_suggest_in_text(emend_checker* checker, const char* text, size_t size,
-                                           size_t begin, size_t end, size_t limit,
-                                           emend_words** suggestions) {
-  return produce(suggestions, [&] {
-    const auto [word, context] = word_in_text(text, size, begin, end);
-    return make_words(required(checker, "checker").suggester().suggest(word, context, limit));
-  });
-}
-
-emend_status emend_checker_complete_in_text(emend_checker* checker, const char* text, size_t size,
-                                            size_t begin, size_t end, size_t limit,
-                                            emend_words** completions) {
-  return produce(completions, [&] {
-    const auto [prefix, context] = word_in_text(text, size, begin, end);
-    Suggester& suggester = required(checker, "checker").suggester();
-    return make_words(suggester.complete(prefix, context, {.limit = limit}));
-  });
-}
-
 emend_status emend_checker_check_text(emend_checker* checker, const char* text, size_t size,
-                                      const char* format, size_t suggestions,
-                                      emend_findings** findings) {
+                                      const char* format, size_t limit, emend_findings** findings) {
   return produce(findings, [&] {
     const std::string_view source = text_argument(text, size, "text");
     Usage usage;
@@ -164,6 +129,6 @@ emend_status emend_checker_check_text(emend_checker* checker, const char* text, 
     return std::make_unique<emend_findings>(
         required(checker, "checker")
             .checker()
-            .check(source, format_argument(format), usage, {.suggestions = suggestions}));
+            .check(source, format_argument(format), usage, {.suggestions = limit_argument(limit)}));
   });
 }

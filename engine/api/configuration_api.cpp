@@ -1,6 +1,3 @@
-#include <atomic>
-#include <optional>
-
 #include "api/current_observer.h"
 #include "api/handles.h"
 #include "check/config/configuration.h"
@@ -22,7 +19,7 @@ struct emend_configuration {
   std::unique_ptr<Configuration> files;
   Facts facts;
   // Configuration::reload() tells of a change only once.
-  mutable std::atomic<bool> is_stale = false;
+  bool is_stale = false;
 };
 
 namespace {
@@ -76,7 +73,7 @@ emend_status emend_configuration_load(emend_configuration* configuration,
   });
 }
 
-int emend_configuration_is_stale(const emend_configuration* configuration) {
+int emend_configuration_is_stale(emend_configuration* configuration) {
   if (configuration == nullptr || !configuration->files) return 0;
   guarded([&] {
     if (configuration->files->reload()) configuration->is_stale = true;

@@ -29,7 +29,7 @@ emend_status emend_dictionary_verify(const emend_dictionary* dictionary) {
   return guarded([&] { required(dictionary, "dictionary").dictionary->file().verify(); });
 }
 
-emend_status emend_installed_languages(emend_words** tags) {
+emend_status emend_dictionary_list_installed(emend_words** tags) {
   return produce(tags, [] {
     std::vector<Suggestion> names;
     for (const InstalledDictionary& entry : installed_dictionaries())

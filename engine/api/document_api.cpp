@@ -20,7 +20,7 @@ struct emend_document {
   std::vector<emend_mark> marks;  // One for each of those of `live`.
 };
 
-int emend_find_word(const char* text, size_t size, size_t from, size_t* begin, size_t* end) {
+int emend_text_next_word(const char* text, size_t size, size_t from, size_t* begin, size_t* end) {
   if (text == nullptr || begin == nullptr || end == nullptr) return 0;
   const std::string_view whole = text_argument(text, size, "text");
   if (from >= whole.size()) return 0;
@@ -131,7 +131,8 @@ emend_status emend_document_suggest(emend_document* document, emend_checker* che
       throw Error(ErrorCode::kInvalidArgument, "there is no mark " + std::to_string(index));
     }
     LiveDocument& live = document->live;
-    Advice advice = live.advise(live.marks()[index], required(checker, "checker").checker(), limit);
+    Advice advice = live.advise(live.marks()[index], required(checker, "checker").checker(),
+                                limit_argument(limit));
     if (is_fixable != nullptr) *is_fixable = advice.is_fixable;
     return make_words(std::move(advice.replacements));
   });

@@ -2,6 +2,7 @@
 
 // What stands behind the opaque types of emend.h.
 
+#include <algorithm>
 #include <memory>
 #include <vector>
 
@@ -60,8 +61,8 @@ namespace emend::api {
 // One that stays silent, for NULL.
 const Observer& observer_argument(const emend_observer* observer);
 
-// Plain text for NULL. Throws if there is no such format.
-const Format& format_argument(const char* name);
+// Callers ask for all there are with SIZE_MAX.
+inline size_t limit_argument(size_t limit) { return std::min(limit, Suggester::kMaxLimit); }
 
 inline std::unique_ptr<emend_words> make_words(std::vector<Suggestion> words) {
   return std::make_unique<emend_words>(emend_words{std::move(words)});

@@ -14,6 +14,12 @@ double emend_words_confidence(const emend_words* words, size_t index) {
   return index < emend_words_count(words) ? words->words[index].confidence : 0;
 }
 
+const uint32_t* emend_words_positions(const emend_words* words, size_t index, size_t* count) {
+  const size_t found = index < emend_words_count(words) ? words->words[index].positions.size() : 0;
+  if (count != nullptr) *count = found;
+  return found > 0 ? words->words[index].positions.data() : nullptr;
+}
+
 void emend_words_free(emend_words* words) { delete words; }
 
 static_assert(static_cast<int>(emend::FindingKind::kTypo) == EMEND_KIND_TYPO &&

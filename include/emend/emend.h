@@ -3,11 +3,13 @@
  * Text. All text is UTF-8 and comes with its size in bytes, or with EMEND_NUL_TERMINATED. It may be
  * NULL if its size is 0. Invalid bytes are survived. Names of files, languages and formats are
  * NUL-terminated. The library keeps no pointer to an argument unless the declaration says so. Text
- * that it returns ends with a NUL as well, and its `size` argument may be NULL.
+ * that it returns ends with a NUL as well, and its `size` argument may be NULL. Nothing depends on
+ * the locale.
  *
  * Errors. A function that can fail returns an emend_status, and emend_last_error() gives the
- * message. On failure, output handles are set to NULL and the other arguments are unchanged. No
- * function throws, aborts or prints.
+ * message. On failure, output handles are set to NULL and the other arguments are unchanged. A NULL
+ * where none is allowed is EMEND_ERROR_INVALID_ARGUMENT; a function without a status takes a NULL
+ * handle for an empty one. No function throws, aborts or prints.
  *
  * Ownership. What a function stores through an `emend_x**` is yours: release it once with
  * emend_x_free(), which also takes NULL. Handles may be freed in any order.
@@ -15,7 +17,10 @@
  * Threads. Any number of threads may use a handle through const pointers. A call that takes a
  * non-const handle needs it to itself. So share dictionaries, and give each thread a checker.
  *
- * Growth. Later versions add functions and enumerators, and change none.
+ * Growth. A program built for one version runs with every later one. Those add functions,
+ * enumerators, and members at the end of the structures that the library owns. So take a status
+ * that you do not know for a failure, and such a kind for EMEND_KIND_UNKNOWN. Messages, the order
+ * of suggestions and their confidences may improve.
  */
 #ifndef EMEND_EMEND_H
 #define EMEND_EMEND_H
@@ -29,14 +34,21 @@
 #define EMEND_API
 #endif
 
+/* An enumeration must hold the values of later versions too, as it does in C. */
+#if defined(__cplusplus) && __cplusplus >= 201103L
+#define EMEND_OPEN_ENUM : unsigned
+#else
+#define EMEND_OPEN_ENUM
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 /* ---- Version ---- */
 
-#define EMEND_VERSION_MAJOR 0
-#define EMEND_VERSION_MINOR 1
+#define EMEND_VERSION_MAJOR 1
+#define EMEND_VERSION_MINOR 0
 #define EMEND_VERSION_PATCH 0
 #define EMEND_VERSION_NUMBER \
   (EMEND_VERSION_MAJOR * 1000000 + EMEND_VERSION_MINOR * 1000 + EMEND_VERSION_PATCH)
@@ -50,7 +62,7 @@ EMEND_API const char* emend_version(void);
 
 #define EMEND_NUL_TERMINATED ((size_t)-1)
 
-typedef enum emend_status {
+typedef enum emend_status EMEND_OPEN_ENUM {
   EMEND_OK = 0,
   EMEND_ERROR_INVALID_ARGUMENT = 1,
   EMEND_ERROR_NOT_FOUND = 2, /* No such file or language. */
@@ -74,10 +86,11 @@ EMEND_API const char* emend_last_error(void);
 
 typedef struct emend_observer emend_observer;
 
-/* Callbacks run during the observed call, one at a time. Their text lasts until they return. */
+/* The callbacks of one call run during it, one at a time, perhaps on a thread of the library. They
+ * must return, and must not use that call's handles. Their text lasts until they return. */
 typedef void (*emend_warning_callback)(void* user_data, const char* message);
-/* `fraction` goes from 0 to 1 within a stage. Return non-zero to end the work with
- * EMEND_ERROR_CANCELLED. */
+/* `stage` is a few words to show, and `fraction` goes from 0 to 1 within it. Return non-zero to end
+ * the work with EMEND_ERROR_CANCELLED. */
 typedef int (*emend_progress_callback)(void* user_data, const char* stage, double fraction);
 
 /* Either callback may be NULL. `user_data` is kept. Every function that takes an observer also
@@ -96,6 +109,10 @@ EMEND_API size_t emend_words_count(const emend_words* words);
 EMEND_API const char* emend_words_text(const emend_words* words, size_t index, size_t* size);
 /* For a suggestion, the chance from 0 to 1 that it is the word meant. Otherwise 0. */
 EMEND_API double emend_words_confidence(const emend_words* words, size_t index);
+/* For a completion of EMEND_SUBSEQUENCE, the code points that match, counted from 0, and their
+ * number in `count`. Otherwise NULL and 0. Owned by `words`. */
+EMEND_API const uint32_t* emend_words_positions(const emend_words* words, size_t index,
+                                                size_t* count);
 EMEND_API void emend_words_free(emend_words* words);
 
 /* ---- Dictionaries: immutable, and shared between threads without locks ---- */
@@ -114,13 +131,13 @@ EMEND_API const char* emend_dictionary_language(const emend_dictionary* dictiona
 /* Reads the whole file. EMEND_ERROR_BAD_INPUT if any of it is damaged. */
 EMEND_API emend_status emend_dictionary_verify(const emend_dictionary* dictionary);
 /* The tags that emend_dictionary_open() would find. */
-EMEND_API emend_status emend_installed_languages(emend_words** tags);
+EMEND_API emend_status emend_dictionary_list_installed(emend_words** tags);
 
 /* ---- Compiling ---- */
 
 typedef struct emend_compiler emend_compiler;
 
-typedef enum emend_source {
+typedef enum emend_source EMEND_OPEN_ENUM {
   EMEND_SOURCE_WORDS = 0,       /* A word list, or a Hunspell .dic with its .aff beside it. */
   EMEND_SOURCE_FREQUENCIES = 1, /* Lines of word and count. Adds no words. */
   EMEND_SOURCE_CORPUS = 2       /* Text to learn probabilities from. Adds no words. */
@@ -176,34 +193,30 @@ EMEND_API emend_status emend_checker_suggest(emend_checker* checker, const char*
 EMEND_API emend_status emend_checker_suggest_in_text(emend_checker* checker, const char* text,
                                                      size_t size, size_t begin, size_t end,
                                                      size_t limit, emend_words** suggestions);
-/* At most `limit` words that those bytes may be the start of, even if they hold a typo. */
-EMEND_API emend_status emend_checker_complete_in_text(emend_checker* checker, const char* text,
-                                                      size_t size, size_t begin, size_t end,
-                                                      size_t limit, emend_words** completions);
 
 /* ---- Completion ---- */
 
-/* Values of `max_edits` besides a number of typos from 0 to 8. */
+/* A `tolerance` is the number of typos that a prefix may have, from 0 to 8, or one of these. */
 #define EMEND_EDITS_BY_LENGTH (-1) /* A longer prefix may have more typos. */
 #define EMEND_SUBSEQUENCE (-2)     /* An abbreviation: some of the word's letters, in order. */
 
-/* At most `limit` words that start with the prefix, the most probable first, in its case. `before`
- * is the text before it, and may be empty. An empty prefix predicts the next word. To complete from
- * a list of your own, make it a dictionary with emend_compiler_add_word(). */
+/* At most `limit` words that start with the prefix, the most probable first, in its case. To
+ * complete from a list of your own, make it a dictionary with emend_compiler_add_word(). */
 EMEND_API emend_status emend_checker_complete(emend_checker* checker, const char* prefix,
-                                              size_t size, const char* before, size_t before_size,
-                                              int max_edits, size_t limit,
+                                              size_t size, int tolerance, size_t limit,
                                               emend_words** completions);
-/* After EMEND_SUBSEQUENCE: which code points of a word match, counted from 0. Owned by `words`.
- * Stores their number in `count`; that is 0, and the result NULL, for any other word. */
-EMEND_API const uint32_t* emend_words_positions(const emend_words* words, size_t index,
-                                                size_t* count);
+/* The same for the prefix at bytes [begin, end) of a text, whose words before it improve the order.
+ * An empty prefix predicts the next word. */
+EMEND_API emend_status emend_checker_complete_in_text(emend_checker* checker, const char* text,
+                                                      size_t size, size_t begin, size_t end,
+                                                      int tolerance, size_t limit,
+                                                      emend_words** completions);
 
 /* ---- Checking a text ---- */
 
 typedef struct emend_findings emend_findings;
 
-typedef enum emend_kind {
+typedef enum emend_kind EMEND_OPEN_ENUM {
   EMEND_KIND_TYPO = 0,    /* Very likely a slip for its first suggestion. */
   EMEND_KIND_UNKNOWN = 1, /* Not in the dictionary: perhaps a name or jargon. */
   EMEND_KIND_TERM = 2     /* Breaks the project's glossary. */
@@ -220,10 +233,11 @@ typedef struct emend_finding {
   const emend_words* suggestions;
 } emend_finding;
 
-/* `format` is an extension such as "md" or "py"; NULL means plain text. Each finding gets up to
- * `suggestions` corrections, and 0 is much faster. */
+/* `format` is an extension such as "md" or "py"; NULL means plain text. One that is unknown, or is
+ * not text, such as "pdf", is EMEND_ERROR_UNSUPPORTED. Each finding gets at most `limit`
+ * suggestions. 0 is much faster, and makes no finding fixable. */
 EMEND_API emend_status emend_checker_check_text(emend_checker* checker, const char* text,
-                                                size_t size, const char* format, size_t suggestions,
+                                                size_t size, const char* format, size_t limit,
                                                 emend_findings** findings);
 
 EMEND_API size_t emend_findings_count(const emend_findings* findings);
@@ -235,15 +249,16 @@ EMEND_API void emend_findings_free(emend_findings* findings);
 
 #define EMEND_UNLIMITED UINT64_MAX
 
-typedef enum emend_metric {
+typedef enum emend_metric EMEND_OPEN_ENUM {
   EMEND_METRIC_HAMMING = 0,     /* Substitutions only. */
   EMEND_METRIC_LEVENSHTEIN = 1, /* Also insertions and deletions. */
   EMEND_METRIC_OSA = 2,         /* Also swaps of neighbours, which are not edited again. */
   EMEND_METRIC_DAMERAU = 3      /* Also swaps with edits between them. */
 } emend_metric;
 
-/* Each from 1 to 1,000,000,000. For EMEND_METRIC_DAMERAU, two transpositions must cost at least an
- * insertion and a deletion. Wherever weights are taken, NULL means that all are 1. */
+/* Made by the caller, so it will not grow. Each weight is from 1 to 1,000,000,000. For
+ * EMEND_METRIC_DAMERAU, two transpositions must cost at least an insertion and a deletion. Wherever
+ * weights are taken, NULL means that all are 1. */
 typedef struct emend_weights {
   uint32_t insertion; /* Of a letter that only `to`, or the text searched, has. */
   uint32_t deletion;
@@ -275,7 +290,7 @@ EMEND_API void emend_alignment_free(emend_alignment* alignment);
 typedef struct emend_finder emend_finder;
 typedef struct emend_matches emend_matches;
 
-typedef enum emend_find_flag {
+typedef enum emend_find_flag EMEND_OPEN_ENUM {
   EMEND_FIND_IGNORE_CASE = 1,
   EMEND_FIND_WHOLE_WORDS = 2,
   EMEND_FIND_WHOLE_LINES = 4,
@@ -320,8 +335,8 @@ EMEND_API void emend_matches_free(emend_matches* matches);
 
 /* Finds the first word without digits that ends after byte `from`, and stores its bytes as
  * [begin, end). Returns 0 if there is none. */
-EMEND_API int emend_find_word(const char* text, size_t size, size_t from, size_t* begin,
-                              size_t* end);
+EMEND_API int emend_text_next_word(const char* text, size_t size, size_t from, size_t* begin,
+                                   size_t* end);
 
 /* ---- Files of personal words: plain text, a word to a line ---- */
 
@@ -334,7 +349,10 @@ EMEND_API emend_status emend_word_file_remove(const char* path, const char* word
 
 typedef struct emend_configuration emend_configuration;
 
-typedef enum emend_scope { EMEND_SCOPE_USER = 0, EMEND_SCOPE_PROJECT = 1 } emend_scope;
+typedef enum emend_scope EMEND_OPEN_ENUM {
+  EMEND_SCOPE_USER = 0,
+  EMEND_SCOPE_PROJECT = 1
+} emend_scope;
 
 /* `path` need not exist; NULL stands for a nameless file in the working folder. `languages` are
  * names of dictionaries, with commas between, that overrule emend.toml; it may be NULL. Reads
@@ -350,7 +368,7 @@ EMEND_API emend_status emend_configuration_load(emend_configuration* configurati
                                                 const emend_observer* observer,
                                                 emend_checker** checker);
 /* Whether one of those files has since changed, appeared or gone. Takes some microseconds. */
-EMEND_API int emend_configuration_is_stale(const emend_configuration* configuration);
+EMEND_API int emend_configuration_is_stale(emend_configuration* configuration);
 /* Whether the project leaves this file unchecked. */
 EMEND_API int emend_configuration_is_ignored(const emend_configuration* configuration);
 /* The format that the project gives this file, or NULL. Valid until the next load. */
@@ -365,7 +383,7 @@ EMEND_API const char* emend_configuration_word_file(const emend_configuration* c
 typedef struct emend_document emend_document;
 
 /* What a column counts. An invalid byte is one unit of each kind. */
-typedef enum emend_unit {
+typedef enum emend_unit EMEND_OPEN_ENUM {
   EMEND_UNIT_BYTES = 0,
   EMEND_UNIT_CODE_POINTS = 1,
   EMEND_UNIT_UTF16 = 2

@@ -49,7 +49,7 @@ inline std::vector<std::string> to_strings(const Handle<emend_words>& words) {
 }
 
 inline std::vector<std::string> installed_languages() {
-  return to_strings(make<emend_words>(emend_installed_languages));
+  return to_strings(make<emend_words>(emend_dictionary_list_installed));
 }
 
 }  // namespace emend::plugin

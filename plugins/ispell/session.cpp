@@ -30,7 +30,7 @@ std::string approvals(std::string_view text) {
   std::string lines;
   size_t begin = 0;
   size_t end = 0;
-  while (emend_find_word(text.data(), text.size(), end, &begin, &end) != 0) lines += "*\n";
+  while (emend_text_next_word(text.data(), text.size(), end, &begin, &end) != 0) lines += "*\n";
   return lines;
 }
 

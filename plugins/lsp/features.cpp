@@ -177,7 +177,7 @@ Json word_suggestions(const OpenDocument& document, const Json& parameters) {
   size_t begin = 0;
   size_t end = 0;
   if (!marked.is_null() || !document.checker ||
-      emend_find_word(text.data(), text.size(), cursor, &begin, &end) == 0 || begin > cursor) {
+      emend_text_next_word(text.data(), text.size(), cursor, &begin, &end) == 0 || begin > cursor) {
     return marked;
   }
   const auto words =

@@ -24,9 +24,9 @@ struct IdentifierChecker {
   }
 
   // The first completion, or the error's message.
-  std::string first(const char* prefix, int max_edits) {
+  std::string first(const char* prefix, int tolerance) {
     emend_words_free(words);
-    if (emend_checker_complete(checker, prefix, EMEND_NUL_TERMINATED, nullptr, 0, max_edits, 5,
+    if (emend_checker_complete(checker, prefix, EMEND_NUL_TERMINATED, tolerance, SIZE_MAX,
                                &words) != EMEND_OK) {
       return emend_last_error();
     }
@@ -46,8 +46,18 @@ BOOST_AUTO_TEST_CASE(prefixes_are_completed_within_the_edits_allowed) {
   BOOST_TEST(first("gteU", 0) == "");
   BOOST_TEST(first("gteU", EMEND_EDITS_BY_LENGTH) == "getUserById");
   BOOST_TEST(emend_words_positions(words, 0, nullptr) == nullptr);
-  BOOST_TEST(first("get", -3) == "max_edits is out of range");
+  BOOST_TEST(first("get", -3) == "tolerance is out of range");
   BOOST_TEST(first("get", 9) == "a prefix may have at most 8 typos");
+}
+
+BOOST_AUTO_TEST_CASE(a_prefix_is_taken_from_its_text) {
+  const std::string_view text = "x = getV(y)";
+  BOOST_TEST(emend_checker_complete_in_text(checker, text.data(), text.size(), 4, 8, 0, 5,
+                                            &words) == EMEND_OK);
+  BOOST_TEST(emend_words_text(words, 0, nullptr) == "getValue");
+  emend_words* none = nullptr;
+  BOOST_TEST(emend_checker_complete_in_text(checker, text.data(), text.size(), 4, 12, 0, 5,
+                                            &none) == EMEND_ERROR_INVALID_ARGUMENT);
 }
 
 BOOST_AUTO_TEST_CASE(a_subsequence_reports_its_positions) {

@@ -54,12 +54,12 @@ BOOST_AUTO_TEST_CASE(the_header_and_the_library_have_one_version) {
 }
 
 BOOST_AUTO_TEST_CASE(the_library_exports_exactly_what_the_header_declares) {
-  std::set<std::string> declared;
+  std::set<std::string> declared{"EMEND_1"};
   const std::string header = read_file(test::source_folder() / "include/emend/emend.h");
   for (size_t at = 0; (at = header.find("\nEMEND_API ", at + 1)) != std::string::npos;) {
     const size_t end = header.find('(', at);
     const size_t begin = header.find_last_of(" *\n", end) + 1;
-    declared.insert(header.substr(begin, end - begin));
+    declared.insert(header.substr(begin, end - begin) + "@@EMEND_1");
   }
   const auto symbols = test::run_program({"nm", "-D", "--defined-only", "--format=just-symbols",
                                           test::build_folder() / "lib/libemend.so"});
@@ -135,6 +135,24 @@ BOOST_FIXTURE_TEST_CASE(a_compiled_dictionary_joins_a_checker, EnglishChecker) {
   BOOST_TEST((accepts("żółw") && accepts("Jeż") && accepts("turtle")));
   emend_observer_free(canceller);
   emend_compiler_free(compiler);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_format_that_is_not_text_is_refused, EnglishChecker) {
+  emend_findings* findings = nullptr;
+  BOOST_TEST(emend_checker_check_text(checker, "%PDF-", 5, "pdf", 0, &findings) ==
+             EMEND_ERROR_UNSUPPORTED);
+  BOOST_TEST(emend_last_error() == "the format 'pdf' is not text");
+}
+
+BOOST_AUTO_TEST_CASE(enumerators_of_later_versions_are_refused) {
+  constexpr unsigned kLater = 1000;
+  BOOST_TEST(emend_status_message(emend_status{kLater}) == "unknown status");
+  uint64_t distance = 0;
+  BOOST_TEST(emend_distance("a", 1, "b", 1, emend_metric{kLater}, nullptr, 1, &distance) ==
+             EMEND_ERROR_INVALID_ARGUMENT);
+  emend_document* document = nullptr;
+  BOOST_TEST(emend_document_new(nullptr, nullptr, emend_unit{kLater}, &document) ==
+             EMEND_ERROR_INVALID_ARGUMENT);
 }
 
 BOOST_FIXTURE_TEST_CASE(one_dictionary_serves_many_threads, EnglishChecker) {

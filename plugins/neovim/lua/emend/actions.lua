@@ -168,7 +168,7 @@ function M.complete(buffer)
   text = before .. text
   return first, engine.words(function(place)
     return library.emend_checker_complete_in_text(buffer.checker, text, #text, #before + first,
-      #text, COMPLETIONS, place)
+      #text, engine.EDITS_BY_LENGTH, COMPLETIONS, place)
   end)
 end
 

@@ -26,8 +26,8 @@ int emend_observer_new(emend_warning_callback, emend_progress_callback, void*, e
 void emend_observer_free(emend_observer*);
 const char* emend_words_text(const emend_words*, size_t, size_t*);
 void emend_words_free(emend_words*);
-int emend_installed_languages(emend_words**);
-int emend_find_word(const char*, size_t, size_t, size_t*, size_t*);
+int emend_dictionary_list_installed(emend_words**);
+int emend_text_next_word(const char*, size_t, size_t, size_t*, size_t*);
 int emend_word_file_add(const char*, const char*, size_t);
 int emend_word_file_remove(const char*, const char*, size_t);
 
@@ -35,13 +35,13 @@ void emend_checker_free(emend_checker*);
 int emend_checker_ignore_word(emend_checker*, const char*, size_t);
 int emend_checker_suggest_in_text(emend_checker*, const char*, size_t, size_t, size_t, size_t,
                                   emend_words**);
-int emend_checker_complete_in_text(emend_checker*, const char*, size_t, size_t, size_t, size_t,
-                                   emend_words**);
+int emend_checker_complete_in_text(emend_checker*, const char*, size_t, size_t, size_t, int,
+                                   size_t, emend_words**);
 
 int emend_configuration_new(const char*, const char*, emend_configuration**);
 void emend_configuration_free(emend_configuration*);
 int emend_configuration_load(emend_configuration*, const emend_observer*, emend_checker**);
-int emend_configuration_is_stale(const emend_configuration*);
+int emend_configuration_is_stale(emend_configuration*);
 int emend_configuration_is_ignored(const emend_configuration*);
 const char* emend_configuration_format(const emend_configuration*);
 const char* emend_configuration_word_file(const emend_configuration*, int);
@@ -57,6 +57,7 @@ int emend_document_suggest(emend_document*, emend_checker*, size_t, size_t, emen
 
 local M = {
   CANCELLED = 8,
+  EDITS_BY_LENGTH = -1,
   STAGE_CHECKING = 'checking',
   UNIT_BYTES = 0,
   SCOPES = { user = 0, project = 1 },
@@ -115,7 +116,7 @@ end
 --- The bytes [first, last) from 0 of the first word that ends after `from`.
 function M.find_word(text, from)
   local range = ffi.new('size_t[2]')
-  if M.library.emend_find_word(text, #text, from, range, range + 1) ~= 0 then
+  if M.library.emend_text_next_word(text, #text, from, range, range + 1) ~= 0 then
     return tonumber(range[0]), tonumber(range[1])
   end
 end

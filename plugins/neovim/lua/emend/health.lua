@@ -11,7 +11,7 @@ end
 
 local function check_dictionary(engine, language)
   local library = engine.library
-  local languages = engine.words(library.emend_installed_languages)
+  local languages = engine.words(library.emend_dictionary_list_installed)
   report('info', 'Languages: ' .. table.concat(languages, ' '))
   local configuration = engine.make('configuration', function(place)
     return library.emend_configuration_new(nil, language, place)
