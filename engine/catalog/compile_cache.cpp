@@ -30,7 +30,7 @@ constexpr std::chrono::milliseconds kPauseBetweenLockAttempts{50};
 // Changes with the content of either file, without reading them, and with the compiler.
 std::string source_stamp(const std::filesystem::path& source) {
   std::string stamp = std::string(version_text()) + " " + std::to_string(kDictionaryFormatVersion) +
-                      " " + std::string(hunspell::kImportVersion) + " " +
+                      " " + std::to_string(hunspell::kImportVersion) + " " +
                       std::to_string(ranking::kModelVersion);
   for (const std::filesystem::path& path : {source, hunspell::affix_path_of(source)}) {
     struct stat status {};

@@ -8,6 +8,7 @@
 #include "check/lines.h"
 #include "support/error.h"
 #include "support/file.h"
+#include "support/format_version.h"
 #include "support/hash.h"
 #include "support/percent_encoding.h"
 #include "unicode/code_points.h"
@@ -57,18 +58,12 @@ std::string take_field(std::string_view& line) {
 }
 
 void check_baseline_header(std::string_view line) {
-  const std::optional<int> version = line.starts_with(kBaselineHeader)
-                                         ? parse_number<int>(line.substr(kBaselineHeader.size()))
-                                         : std::nullopt;
+  const std::optional<uint64_t> version = stated_version(line, "baseline");
   if (!version) {
     throw Error(ErrorCode::kBadInput,
                 "not a baseline; 'emend check --write-baseline FILE' makes one in a new file");
   }
-  if (*version > kBaselineVersion) {
-    throw Error(ErrorCode::kNewerFormat, "the baseline is of version " + std::to_string(*version) +
-                                             " and this Emend reads version " +
-                                             std::to_string(kBaselineVersion) + "; upgrade Emend");
-  }
+  require_readable_version({}, *version, kBaselineVersion);
 }
 
 }  // namespace

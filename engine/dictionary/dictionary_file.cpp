@@ -4,6 +4,7 @@
 #include <array>
 
 #include "support/bytes.h"
+#include "support/format_version.h"
 #include "support/hash.h"
 
 namespace emend {
@@ -117,13 +118,7 @@ void DictionaryFile::read_table() {
   reader.require(reader.get_raw(kSignature.size()) == kSignature, "it was copied as text");
   const auto header = reader.get<FileHeader>();
   format_version_ = header.format_version;
-  if (format_version_ > kDictionaryFormatVersion) {
-    throw Error(ErrorCode::kNewerFormat,
-                name_ + ": format version " + std::to_string(format_version_) +
-                    " is newer than this Emend, which reads up to version " +
-                    std::to_string(kDictionaryFormatVersion) +
-                    "; upgrade Emend or compile the dictionary again");
-  }
+  require_readable_version(name_, format_version_, kDictionaryFormatVersion);
   if (header.file_size != bytes_.size()) {
     throw_damaged(name_, "expected " + std::to_string(header.file_size) + " bytes, found " +
                              std::to_string(bytes_.size()));

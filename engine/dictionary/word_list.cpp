@@ -9,12 +9,14 @@
 #include "dictionary/word_list_layout.h"
 #include "support/error.h"
 #include "support/file.h"
+#include "support/format_version.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 
 namespace emend {
 namespace {
 
+constexpr uint64_t kWordListVersion = 1;
 constexpr size_t kLinesPerProgressReport = 1 << 16;
 constexpr size_t kMaxBadLinesNamed = 10;
 
@@ -122,6 +124,7 @@ void parse_word_list(std::string_view bytes, std::string_view name, const WordLi
     observer.warn(std::string(name) + ": not UTF-8; read as " + decoded.encoding().name +
                   ", which is a guess. Save it as UTF-8 to be sure");
   }
+  require_readable_list(name, decoded.text(), "words", kWordListVersion);
   WordListParser(name, options, observer, visit).parse(decoded.text());
 }
 

@@ -4,6 +4,7 @@
 
 #include "suggest/letters.h"
 #include "support/error.h"
+#include "support/format_version.h"
 #include "support/strings.h"
 
 namespace emend::ranking {
@@ -196,6 +197,8 @@ Profile Profile::built_in(std::string_view tag) {
 }
 
 void Profile::read(std::string_view text, std::string_view source) {
+  constexpr uint64_t kProfileVersion = 1;
+  require_readable_list(source, text, "profile", kProfileVersion);
   for_each_directive(text, source, [&](Fields fields) {
     const Directive* directive = std::ranges::find(kDirectives, fields[0], &Directive::name);
     if (directive == std::end(kDirectives)) {

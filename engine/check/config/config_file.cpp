@@ -13,6 +13,7 @@
 #include "distance/distance.h"
 #include "support/error.h"
 #include "support/file.h"
+#include "support/format_version.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/encoding.h"
@@ -111,11 +112,10 @@ class ConfigReader {
   void check_version(const toml::node& node) const {
     const int64_t version = node.value_exact<int64_t>().value_or(0);
     if (version < 1) fail(node.source(), "'version' takes a whole number, such as 1");
-    if (version > kConfigVersion) {
-      fail(node.source(),
-           "the file is of version " + std::to_string(version) + " and this Emend reads version " +
-               std::to_string(kConfigVersion) + "; upgrade Emend",
-           ErrorCode::kNewerFormat);
+    try {
+      require_readable_version({}, version, kConfigVersion);
+    } catch (const Error& error) {
+      fail(node.source(), error.what(), error.code());
     }
   }
 

@@ -2,10 +2,13 @@
 
 #include "document/line_blocks.h"
 #include "support/error.h"
+#include "support/format_version.h"
 #include "support/strings.h"
 
 namespace emend {
 namespace {
+
+constexpr uint64_t kGlossaryVersion = 1;
 
 GlossaryRule parse_glossary_line(std::string_view line, std::string origin) {
   const size_t arrow = line.find("->");
@@ -38,6 +41,7 @@ void read_glossary_file(const std::filesystem::path& path, const Observer& obser
     for (std::string_view text = blocks.text(); !text.empty(); ++number) {
       const std::string spaced = with_plain_spaces(take_line(text));
       const std::string_view line = trim(spaced);
+      if (number == 1) require_readable_list(path.native(), line, "glossary", kGlossaryVersion);
       if (!line.empty() && !line.starts_with('#'))
         rules.push_back(parse_glossary_line(line, path.string() + ":" + std::to_string(number)));
     }

@@ -2,6 +2,8 @@
 
 #include "dictionary/hunspell/plain_words.h"
 #include "dictionary/hunspell/word_judge.h"
+#include "support/format_version.h"
+#include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
 
@@ -60,10 +62,9 @@ class HunspellSpeller final : public Speller {
 bool is_imported(const DictionaryFile& file) { return !file.property(kImportProperty).empty(); }
 
 std::unique_ptr<const Speller> make_speller(const DictionaryFile& file, const Dfa& words) {
-  if (file.property(kImportProperty) != kImportVersion) {
-    throw Error(ErrorCode::kNewerFormat,
-                file.name() + ": made by another version of Emend; compile it again");
-  }
+  const auto version = parse_number<uint64_t>(file.property(kImportProperty));
+  if (!version) throw_damaged(file.name(), "its affix tables have no version");
+  require_readable_version(file.name(), *version, kImportVersion);
   return std::make_unique<HunspellSpeller>(file, words);
 }
 

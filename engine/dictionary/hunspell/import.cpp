@@ -88,7 +88,7 @@ class Importer {
     if (has_compounds || !is_resolved)
       image_.set_section(kMorphologySection, to_archive(morphology.get()));
     image_.set_section(kSettingsSection, to_archive(affixes_.settings));
-    image_.set_property(kImportProperty, kImportVersion);
+    image_.set_property(kImportProperty, std::to_string(kImportVersion));
     image_.set_property(kWordCharactersProperty, to_utf8(affixes_.word_characters));
     add_hints();
     return std::move(image_);

@@ -20,7 +20,7 @@ inline constexpr std::string_view kStoredWordsSection = "stored-words";
 inline constexpr std::string_view kStoredPartsSection = "stored-parts";
 
 // Raise it when the same source would compile to something else.
-inline constexpr std::string_view kImportVersion = "1";
+inline constexpr uint64_t kImportVersion = 1;
 inline constexpr std::string_view kImportProperty = "hunspell-import";
 
 // Hunspell rejects words of this size and more, in UTF-8 and in a code page.
