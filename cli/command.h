@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <span>
+#include <string_view>
 
 #include "cli/options.h"
 
@@ -18,7 +20,15 @@ class Command {
   virtual int run() = 0;
 };
 
-// Each is in a file of its own, and has a row in the table of main.cpp.
+struct CommandEntry {
+  std::string_view name;
+  std::string_view summary;
+  std::unique_ptr<Command> (*make)();
+};
+
+std::span<const CommandEntry> commands();
+
+// Each is in a file of its own, and has a row in the table of command.cpp.
 std::unique_ptr<Command> make_check_command();
 std::unique_ptr<Command> make_init_command();
 
@@ -34,6 +44,7 @@ std::unique_ptr<Command> make_lsp_command();
 
 std::unique_ptr<Command> make_compile_command();
 std::unique_ptr<Command> make_train_command();
+std::unique_ptr<Command> make_generate_command();
 
 std::unique_ptr<Command> make_dict_list_command();
 std::unique_ptr<Command> make_dict_info_command();

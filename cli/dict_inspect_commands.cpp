@@ -32,7 +32,7 @@ class DictListCommand final : public Command {
 class DictInfoCommand final : public Command {
  public:
   void declare(Options& options) override {
-    options.add("FILE", name_, "A dictionary file or a language tag").required();
+    options.add("DICT", name_, "A dictionary file or a language tag").required();
     declare_text_or_json(options, format_);
   }
 
@@ -80,7 +80,7 @@ class DictInfoCommand final : public Command {
 class DictVerifyCommand final : public Command {
  public:
   void declare(Options& options) override {
-    options.add("FILE", names_, "Compiled dictionaries or language tags").required();
+    options.add("DICT", names_, "Compiled dictionaries or language tags").required();
   }
 
   int run() override {

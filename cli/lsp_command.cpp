@@ -9,7 +9,7 @@ class LspCommand final : public Command {
  public:
   void declare(Options& options) override {
     options.add("-d,--dict", dictionaries_, "Language or dictionary, in place of emend.toml's")
-        .value_name("NAME");
+        .value_name("DICT");
     options.add("--words", word_files_, "File of further accepted words").value_name("FILE");
     options.flag("--stdio", uses_standard_streams_, "Has no effect; some editors pass it");
     options.footer("An editor starts this, and talks to it on standard input and output.");

@@ -15,43 +15,10 @@
 namespace emend::cli {
 namespace {
 
-struct CommandEntry {
-  std::string_view name;
-  std::string_view summary;
-  std::unique_ptr<Command> (*make)();
-};
-
-constexpr CommandEntry kCommands[] = {
-    {"check", "Check files, folders or standard input", make_check_command},
-    {"init", "Start an emend.toml and propose a word list", make_init_command},
-
-    {"lookup", "Judge each line of standard input as one word", make_lookup_command},
-    {"suggest", "Suggest corrections for words", make_suggest_command},
-    {"complete", "Complete prefixes, forgiving typos", make_complete_command},
-
-    {"words", "List the words of dictionaries, all or by a query", make_words_command},
-    {"find", "Search files for text, exactly or within some edits", make_find_command},
-    {"distance", "Measure the edit distance between two strings", make_distance_command},
-
-    {"lsp", "Serve an editor through the Language Server Protocol", make_lsp_command},
-
-    {"compile", "Compile word lists or a Hunspell dictionary", make_compile_command},
-    {"train", "Learn edit costs from misspellings", make_train_command},
-
-    {"dict list", "List the installed dictionaries", make_dict_list_command},
-    {"dict info", "Describe a dictionary", make_dict_info_command},
-    {"dict verify", "Look for damage in a compiled dictionary", make_dict_verify_command},
-    {"dict draw", "Write a small dictionary's automaton for Graphviz", make_dict_draw_command},
-    {"dict union", "Compile the words that any dictionary has", make_dict_union_command},
-    {"dict intersect", "Compile the words that all have", make_dict_intersect_command},
-    {"dict subtract", "Compile the words that only the first has", make_dict_subtract_command},
-    {"dict concat", "Compile a word of each, joined in order", make_dict_concat_command},
-};
-
 std::string usage(std::string_view group = {}) {
   constexpr size_t kNameColumnWidth = 16;
   std::string text = "Usage: emend COMMAND [OPTIONS]\n\nCommands:\n";
-  for (const CommandEntry& entry : kCommands) {
+  for (const CommandEntry& entry : commands()) {
     if (!entry.name.starts_with(group)) continue;
     text.append("  ").append(entry.name).append(kNameColumnWidth - entry.name.size(), ' ');
     text.append(entry.summary).append("\n");
@@ -78,7 +45,7 @@ int dispatch(std::span<const std::string> arguments) {
   }
   const std::string group = first + " ";
   bool is_group = false;
-  for (const CommandEntry& entry : kCommands) {
+  for (const CommandEntry& entry : commands()) {
     is_group |= entry.name.starts_with(group);
     const size_t used = entry.name == first ? 1 : entry.name == group + second ? 2 : 0;
     if (used == 0) continue;

@@ -23,6 +23,31 @@ class BriefFormatter final : public CLI::Formatter {
   }
 };
 
+void declare_arguments(Command& command, CLI::App& app) {
+  app.set_help_flag("--help", "Print this help");
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  Options options(app);
+  command.declare(options);
+  if (app.get_option_no_throw("-h") == nullptr) app.set_help_flag("-h,--help", "Print this help");
+}
+
+ArgumentDescription describe_argument(const CLI::Option& option) {
+  ArgumentDescription argument{
+      .help = option.get_description(),
+      .is_required = option.get_required(),
+      .is_repeated = option.get_multi_option_policy() == CLI::MultiOptionPolicy::TakeAll};
+  for (const std::string& name : option.get_snames()) argument.names.push_back("-" + name);
+  for (const std::string& name : option.get_lnames()) argument.names.push_back("--" + name);
+  if (option.get_items_expected_max() == 0) return argument;
+  const std::string type = option.get_type_name();
+  argument.value_name = option.get_positional() ? option.get_name() : type;
+  // Option::one_of leaves its choices as the name of the type. Other names are in capitals.
+  if (type == to_ascii_lower(type)) {
+    for (const std::string_view choice : split(type, '|')) argument.choices.emplace_back(choice);
+  }
+  return argument;
+}
+
 }  // namespace
 
 using Option = Options::Option;
@@ -90,18 +115,26 @@ Option Options::add(const std::string& names, std::vector<std::string>& values,
 
 void Options::footer(const std::string& text) { app_.footer(text); }
 
+CommandDescription describe_command(Command& command, const std::string& name,
+                                    const std::string& summary) {
+  CLI::App app(summary, name);
+  declare_arguments(command, app);
+  CommandDescription description{name, summary, app.get_footer()};
+  for (const CLI::Option* option : app.get_options()) {
+    (option->get_positional() ? description.positionals : description.options)
+        .push_back(describe_argument(*option));
+  }
+  return description;
+}
+
 bool parse_arguments(Command& command, const std::string& name, const std::string& summary,
                      std::vector<std::string> arguments) {
   // A command may ask its options about themselves while it runs.
   static std::optional<CLI::App> parser;
   CLI::App& app = parser.emplace(summary, name);
-  app.set_help_flag("--help", "Print this help");
   app.formatter(std::make_shared<BriefFormatter>());
   app.get_formatter()->column_width(32);
-  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-  Options options(app);
-  command.declare(options);
-  if (app.get_option_no_throw("-h") == nullptr) app.set_help_flag("-h,--help", "Print this help");
+  declare_arguments(command, app);
   // No argument can hold a NUL, so one can hide a closing bracket and be removed again.
   for (std::string& argument : arguments) {
     if (argument.starts_with('[') && argument.ends_with(']')) argument += '\0';

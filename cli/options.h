@@ -50,6 +50,27 @@ class Options {
 
 class Command;
 
+// An option or a positional argument, as the manual page and the completions need it.
+struct ArgumentDescription {
+  std::vector<std::string> names;  // With their dashes, the short ones first.
+  std::string value_name;          // Empty for a flag. It is the name of a positional argument.
+  std::vector<std::string> choices;
+  std::string help;
+  bool is_required = false;
+  bool is_repeated = false;
+};
+
+struct CommandDescription {
+  std::string name;
+  std::string summary;
+  std::string footer;
+  std::vector<ArgumentDescription> options;
+  std::vector<ArgumentDescription> positionals;
+};
+
+CommandDescription describe_command(Command& command, const std::string& name,
+                                    const std::string& summary);
+
 // Returns false if the user asked for help and got it. Throws an Error for wrong arguments.
 bool parse_arguments(Command& command, const std::string& name, const std::string& summary,
                      std::vector<std::string> arguments);

@@ -1,9 +1,9 @@
 # Builds the built-in dictionaries into EMEND_DICTIONARY_DIR.
 
 emend_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/builder)
-add_executable(build-dictionary ${sources})
-target_link_libraries(build-dictionary PRIVATE emend_suggest)
-set_target_properties(build-dictionary PROPERTIES
+add_executable(emend_dictionary_builder ${sources})
+target_link_libraries(emend_dictionary_builder PRIVATE emend_suggest)
+set_target_properties(emend_dictionary_builder PROPERTIES OUTPUT_NAME build-dictionary
   RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 # The builder is relinked after any change to the engine. Only these sources decide what it writes.
@@ -17,9 +17,13 @@ foreach(tag en_US en_GB)
   set(dictionary ${EMEND_DICTIONARY_DIR}/${tag}.emd)
   add_custom_command(OUTPUT ${dictionary}
     COMMAND ${CMAKE_COMMAND} -E make_directory ${EMEND_DICTIONARY_DIR}
-    COMMAND build-dictionary ${CMAKE_CURRENT_SOURCE_DIR}/${tag}.recipe ${dictionary}
+    COMMAND emend_dictionary_builder ${CMAKE_CURRENT_SOURCE_DIR}/${tag}.recipe ${dictionary}
     DEPENDS ${inputs}
     COMMENT "Building the dictionary ${tag}")
   list(APPEND dictionaries ${dictionary})
 endforeach()
-add_custom_target(dictionaries ALL DEPENDS ${dictionaries})
+add_custom_target(emend_dictionaries ALL DEPENDS ${dictionaries})
+if(PROJECT_IS_TOP_LEVEL)
+  add_custom_target(dictionaries)
+  add_dependencies(dictionaries emend_dictionaries)
+endif()

@@ -102,11 +102,11 @@ void FindRequest::declare_input(Options& options) {
 }
 
 void FindRequest::declare_algorithm(Options& options) {
-  options
-      .add("--algorithm", algorithm_,
-           "auto, naive, kmp, boyer-moore, rabin-karp, rabin-karp-bloom, shift-and, shift-or, "
-           "aho-corasick, dfa, sellers, wu-manber or myers")
-      .value_name("NAME");
+  std::vector<std::string> algorithms;
+  for (int number = 0; number <= static_cast<int>(Algorithm::kMyers); ++number) {
+    algorithms.emplace_back(algorithm_name(static_cast<Algorithm>(number)));
+  }
+  options.add("--algorithm", algorithm_, "How to search; auto by default").one_of(algorithms);
   options.add("--base", search.hash.base, "Of Rabin-Karp's hash");
   options.add("--modulus", search.hash.modulus, "Of Rabin-Karp's hash");
   options.add("--false-positive-rate", search.hash.false_positive_rate,

@@ -34,17 +34,36 @@ std::filesystem::path own_binary() {
   return std::filesystem::canonical(in_library ? module->l_name : "/proc/self/exe", failure);
 }
 
+// Above bin or lib. Libraries may lie deeper, down to lib/<architecture>/enchant-2.
+std::vector<std::filesystem::path> possible_prefixes(const std::filesystem::path& binary) {
+  const std::filesystem::path above = binary.parent_path().parent_path();
+  for (const std::filesystem::path& folder : {above, above.parent_path()}) {
+    if (folder.filename() == "lib" || folder.filename() == "lib64") {
+      return {above, folder.parent_path()};
+    }
+  }
+  return {above};
+}
+
+// A function, since a statically linked program may call from a constructor that runs first.
+const std::vector<std::filesystem::path>& own_prefixes() {
+  static const std::vector<std::filesystem::path> prefixes = possible_prefixes(own_binary());
+  return prefixes;
+}
+
 // Found at load time, because a library's name may be relative to a folder that the host leaves.
-const std::filesystem::path kPrefix = own_binary().parent_path().parent_path();
+[[maybe_unused]] const auto& kPrefixesAtLoadTime = own_prefixes();
 
 }  // namespace
 
 std::vector<std::filesystem::path> data_folders() {
   std::vector<std::filesystem::path> folders = folders_in_variable("EMEND_DATA_PATH");
   folders.push_back(user_folder("XDG_DATA_HOME", ".local/share"));
-  folders.push_back(kPrefix / "share/emend");
-  // Debian puts libraries one level deeper, in lib/<architecture>.
-  if (kPrefix.filename() == "lib") folders.push_back(kPrefix.parent_path() / "share/emend");
+  for (const auto& prefix : own_prefixes()) folders.push_back(prefix / "share/emend");
+  // A statically linked program may lie anywhere.
+  for (const auto& shared : folders_in_variable("XDG_DATA_DIRS"))
+    folders.push_back(shared / "emend");
+  folders.insert(folders.end(), {"/usr/local/share/emend", "/usr/share/emend"});
   std::erase_if(folders, [](const std::filesystem::path& folder) {
     std::error_code failure;
     return !is_directory(folder, failure);

@@ -7,8 +7,8 @@
 
 namespace emend {
 
-// The existing share/emend folders: those of EMEND_DATA_PATH, the user's, then the one beside this
-// program or library, so that a build tree or an installed prefix can be moved.
+// The existing share/emend folders: those of EMEND_DATA_PATH, the user's, the one beside this
+// program or library, so that a build tree or an installed prefix can be moved, then the system's.
 std::vector<std::filesystem::path> data_folders();
 
 // $XDG_CACHE_HOME/emend and $XDG_CONFIG_HOME/emend. They may not exist yet, and are empty paths

@@ -1,6 +1,6 @@
 ;;; emend.el --- Word completion that forgives typos  -*- lexical-binding: t; -*-
 
-;; Version: 0.1.0
+;; Version: 1.0.0
 ;; Package-Requires: ((emacs "27.1"))
 ;; Keywords: convenience, text
 ;; SPDX-License-Identifier: MIT

@@ -8,11 +8,10 @@ endif()
 
 add_library(enchant_emend MODULE provider.cpp)
 set_target_properties(enchant_emend PROPERTIES PREFIX "")
-target_link_libraries(enchant_emend PRIVATE emend_plugin_common Emend::emend PkgConfig::ENCHANT)
+# Enchant reads one folder, whatever the prefix. With the engine inside, a link there is enough.
+target_link_libraries(enchant_emend PRIVATE
+  emend_plugin_common Emend::emend_static PkgConfig::ENCHANT)
+target_link_options(enchant_emend PRIVATE LINKER:--exclude-libs,ALL)
 
 pkg_get_variable(enchant_libraries enchant-2 libdir)
-set(EMEND_ENCHANT_MODULE_DIR ${enchant_libraries}/enchant-2 CACHE PATH "Enchant's provider folder")
-# Enchant reads this folder alone, whatever the prefix, so the module is installed only on request.
-set_target_properties(enchant_emend PROPERTIES INSTALL_RPATH ${CMAKE_INSTALL_FULL_LIBDIR})
-install(TARGETS enchant_emend DESTINATION ${EMEND_ENCHANT_MODULE_DIR}
-  COMPONENT enchant EXCLUDE_FROM_ALL)
+set_target_properties(enchant_emend PROPERTIES EMEND_PROVIDER_DIR ${enchant_libraries}/enchant-2)

@@ -1,6 +1,5 @@
 import os
 import re
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -21,7 +20,7 @@ class EnchantTest(EditorTest):
         # Under a name of its own, so that an installed provider is not overwritten.
         installed = modules / f"enchant_emend_test_{os.getpid()}.so"
         self.addCleanup(installed.unlink, missing_ok=True)
-        shutil.copy(MODULE, installed)
+        installed.symlink_to(MODULE)
         self.use_settings("first")
 
     def use_settings(self, name):

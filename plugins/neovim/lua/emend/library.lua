@@ -2,18 +2,33 @@
 
 local M = {}
 
+local SONAME = 'libemend.so.1'
+
+local function add_libraries(paths, prefix)
+  local escaped = vim.fn.fnameescape(prefix)
+  for _, folder in ipairs({ 'lib', 'lib64', 'lib/*-linux-*' }) do
+    vim.list_extend(paths, vim.fn.glob(('%s/%s/%s'):format(escaped, folder, SONAME), true, true))
+  end
+end
+
 local function candidates(chosen)
   chosen = chosen or vim.env.EMEND_LIBRARY
   if chosen and chosen ~= '' then
     return { vim.fn.expand(chosen) }
   end
   local this_file = vim.fn.resolve(vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':p'))
-  local paths = { vim.fn.fnamemodify(this_file, ':h:h:h:h:h') .. '/build/lib/libemend.so' }
-  local program = vim.fn.exepath('emend')
-  if program ~= '' then
-    table.insert(paths, vim.fn.fnamemodify(vim.fn.resolve(program), ':h:h') .. '/lib/libemend.so.0')
+  local paths = {}
+  local installed = this_file:match('^(.*)/share/nvim/site/pack/emend/')
+  if installed then
+    add_libraries(paths, installed)
+  else
+    add_libraries(paths, vim.fn.fnamemodify(this_file, ':h:h:h:h:h') .. '/build')
   end
-  table.insert(paths, 'libemend.so.0')
+  local program = vim.fn.exepath('emend')
+  if #paths == 0 and program ~= '' then
+    add_libraries(paths, vim.fn.fnamemodify(vim.fn.resolve(program), ':h:h'))
+  end
+  table.insert(paths, SONAME)
   return paths
 end
 

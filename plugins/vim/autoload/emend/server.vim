@@ -24,10 +24,13 @@ def SayOnce(text: string)
   endif
 enddef
 
-const BUILT_PROGRAM = expand('<sfile>:p')->resolve()->fnamemodify(':h:h:h:h:h') .. '/build/bin/emend'
+# The program of the prefix or the checkout that holds this file.
+const OWN_PROGRAM = expand('<sfile>:p')->resolve()
+  ->substitute('.*\zs/plugins/vim/autoload/.*', '/build/bin/emend', '')
+  ->substitute('.*\zs/share/vim/vimfiles/pack/emend/.*', '/bin/emend', '')
 
 export def Program(): string
-  const fallback = !executable('emend') && executable(BUILT_PROGRAM) ? BUILT_PROGRAM : 'emend'
+  const fallback = !executable('emend') && executable(OWN_PROGRAM) ? OWN_PROGRAM : 'emend'
   return expand(get(g:, 'emend_program', fallback))
 enddef
 
