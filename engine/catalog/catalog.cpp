@@ -6,11 +6,14 @@
 #include "catalog/compile_cache.h"
 #include "catalog/hunspell_folders.h"
 #include "catalog/language_tag.h"
+#include "dictionary/hunspell/import.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
 #include "support/file.h"
 #include "support/locations.h"
 #include "support/strings.h"
+#include "unicode/code_points.h"
+#include "unicode/normalize.h"
 
 namespace emend {
 namespace {
@@ -36,17 +39,35 @@ SharedDictionary open_dictionary_file(const std::filesystem::path& path, const O
   return std::make_shared<Dictionary>(compile_dictionary({{path}}, observer), path.string());
 }
 
+std::optional<std::filesystem::path> find_hunspell_dictionary(const std::string& name) {
+  for (const std::filesystem::path& folder : hunspell_folders()) {
+    std::filesystem::path path = folder / (name + ".dic");
+    if (is_hunspell_dictionary(path)) return path;
+  }
+  return std::nullopt;
+}
+
+// Only the sources of a Hunspell dictionary say which affixes a word takes.
+void add_analogous_forms(Lexicon& lexicon, const hunspell::Analogies& analogies,
+                         const std::string& name) {
+  for (size_t index = 0; !lexicon.is_personal(index); ++index) {
+    const std::string language = lexicon.dictionaries()[index]->language();
+    const auto path = find_hunspell_dictionary(language);
+    if (!path) continue;
+    hunspell::Source source = hunspell::read_source(*path);
+    source.analogies = analogies;
+    lexicon.add_personal(
+        std::make_shared<Dictionary>(hunspell::import(std::move(source), language, {}), name));
+  }
+}
+
 // Emend's own dictionary of that name, or else Hunspell's.
 std::optional<std::filesystem::path> find_by_file_name(const std::string& name) {
   for (const std::filesystem::path& folder : data_folders()) {
     std::filesystem::path path = folder / "dictionaries" / (name + ".emd");
     if (names_a_file(path)) return path;
   }
-  for (const std::filesystem::path& folder : hunspell_folders()) {
-    std::filesystem::path path = folder / (name + ".dic");
-    if (is_hunspell_dictionary(path)) return path;
-  }
-  return std::nullopt;
+  return find_hunspell_dictionary(name);
 }
 
 // "de" may mean de_DE, and "ar_EG" may mean ar; but one region never stands in for another.
@@ -149,8 +170,14 @@ void add_personal_file(Lexicon& lexicon, const std::filesystem::path& path,
                        const Observer& observer) {
   if (is_compiled_file(path)) return lexicon.add_personal(std::make_shared<Dictionary>(path));
   WordSet words;
+  hunspell::Analogies analogies;
   read_word_list(path, {.encoding = {.language = lexicon.language()}, .is_personal = true},
-                 observer, [&](const WordListEntry& entry) { words.add(entry.word, entry.flags); });
+                 observer, [&](const WordListEntry& entry) {
+                   words.add(entry.word, entry.flags);
+                   if (entry.model.empty() || entry.flags != kWord) return;
+                   analogies[to_utf32(to_nfc(entry.model))].push_back(to_utf32(to_nfc(entry.word)));
+                 });
+  if (!analogies.empty()) add_analogous_forms(lexicon, analogies, path.string());
   lexicon.add_personal(words.to_dictionary(lexicon.language(), path.string()));
 }
 

@@ -35,6 +35,7 @@ class WordListParser {
 
   void parse(std::string_view text) {
     layout_ = detect_list_layout(text);
+    has_compound_marks_ = options_.is_personal && has_compound_marks(text);
     std::string_view rest = text;
     for (size_t number = 1; !rest.empty(); ++number) {
       if (number % kLinesPerProgressReport == 0) {
@@ -75,13 +76,30 @@ class WordListParser {
     visit_(entry);
   }
 
-  // Hunspell forbids with "*word" and gives a model as "word/other"; cspell forbids with "!word".
-  static void read_personal_marks(WordListEntry& entry) {
-    if (entry.word.size() > 1 && (entry.word[0] == '!' || entry.word[0] == '*')) {
-      entry.word.remove_prefix(1);
-      entry.flags = kForbidden;
+  // Hunspell forbids with "*word" and gives a model as "word/other". cspell forbids with "!word",
+  // frees case with "~word", and allows compounds with "*word*".
+  void read_personal_marks(WordListEntry& entry) const {
+    std::string_view& word = entry.word;
+    if (word.size() > 1 && contains("!*~", word[0])) {
+      if (word[0] == '!' || (word[0] == '*' && !has_compound_marks_)) entry.flags = kForbidden;
+      word.remove_prefix(1);
     }
-    entry.word = entry.word.substr(0, entry.word.find('/', 1));
+    if (word.size() > 1 && word.ends_with('*')) word.remove_suffix(1);
+    if (const size_t slash = word.find('/', 1); slash != std::string_view::npos) {
+      entry.model = word.substr(slash + 1);
+      word = word.substr(0, slash);
+    }
+  }
+
+  // Only cspell ends a word with a star.
+  bool has_compound_marks(std::string_view text) const {
+    while (!text.empty()) {
+      const std::string_view line = take_until(text, layout_.line_end);
+      if (!contains(line, '*') || !is_valid_utf8(line)) continue;
+      const std::string_view word = split_list_line(line, layout_.separator).word;
+      if (word.size() > 1 && word.ends_with('*')) return true;
+    }
+    return false;
   }
 
   void report(size_t line_number, const std::string& cause) {
@@ -99,6 +117,7 @@ class WordListParser {
   const Observer& observer_;
   const WordListVisitor& visit_;
   ListLayout layout_;
+  bool has_compound_marks_ = false;
   size_t bad_lines_ = 0;
   std::vector<std::string> faults_;
 };

@@ -17,6 +17,7 @@ struct WordListEntry {
   std::string_view word;  // Valid UTF-8, not yet normalised. Lasts until the visit returns.
   std::optional<double> count;
   uint32_t flags;
+  std::string_view model;  // In a personal list: a word that this one is inflected like.
 };
 
 struct WordListOptions {

@@ -34,7 +34,7 @@ ProbeMaker::ProbeMaker(Source source, const Dictionary& dictionary, uint32_t see
       random_(seed) {
   SourceFile entry_file(std::move(source.entries), "", silent_);
   entry_file.set_encoding(affixes_.encoding, "");
-  entries_ = read_entries(entry_file, affixes_, silent_);
+  entries_ = read_entries(entry_file, affixes_, {}, silent_);
 }
 
 const AffixRule* ProbeMaker::pick_rule(const std::vector<std::vector<const AffixRule*>>& by_flag,

@@ -33,8 +33,8 @@ size_t find_flags(std::string_view entry) {
 
 class EntryReader {
  public:
-  EntryReader(SourceFile& file, AffixFile& affixes)
-      : file_(file), affixes_(affixes), settings_(affixes.settings) {
+  EntryReader(SourceFile& file, AffixFile& affixes, const Analogies& analogies)
+      : file_(file), affixes_(affixes), settings_(affixes.settings), analogies_(analogies) {
     affixes_.flags.give_trait(kUnnormalisedFlag, kSubstandard);
   }
 
@@ -65,8 +65,6 @@ class EntryReader {
     if (entry.empty() || is_ascii_space(line[0])) return;
     const size_t slash = find_flags(entry);
     const std::string_view flag_field = slash == entry.npos ? "" : entry.substr(slash + 1);
-    const FlagSetId flags =
-        flag_field.empty() ? kNoFlags : affixes_.flags.read_set(flag_field, file_);
     stem_.clear();
     if (!file_.decode(entry.substr(0, slash), stem_)) {
       return file_.warn("the word is not valid UTF-8, and is left out");
@@ -77,8 +75,23 @@ class EntryReader {
     if (stem_.size() > kMaxWordLength) {
       return file_.warn("a word may have at most " + std::to_string(kMaxWordLength) + " letters");
     }
+    if (!analogies_.empty()) return add_analogous_words(flag_field);
     read_data_fields(line.substr(data_start));
-    add_spellings(flags);
+    add_spellings(read_flags(flag_field));
+  }
+
+  FlagSetId read_flags(std::string_view field) {
+    return field.empty() ? kNoFlags : affixes_.flags.read_set(field, file_);
+  }
+
+  void add_analogous_words(std::string_view flag_field) {
+    const auto found = analogies_.find(stem_);
+    if (found == analogies_.end()) return;
+    const FlagSetId flags = read_flags(flag_field);
+    for (const std::u32string& word : found->second) {
+      stem_ = settings_.input.convert(word);
+      add_spellings(flags);
+    }
   }
 
   // Text may reach the speller in NFC, so an entry in another form gets that spelling too.
@@ -178,14 +191,16 @@ class EntryReader {
   SourceFile& file_;
   AffixFile& affixes_;
   const Settings& settings_;
+  const Analogies& analogies_;
   Entries entries_;
   std::u32string stem_;
 };
 
 }  // namespace
 
-Entries read_entries(SourceFile& file, AffixFile& affixes, const Observer& observer) {
-  return EntryReader(file, affixes).read(observer);
+Entries read_entries(SourceFile& file, AffixFile& affixes, const Analogies& analogies,
+                     const Observer& observer) {
+  return EntryReader(file, affixes, analogies).read(observer);
 }
 
 }  // namespace emend::hunspell

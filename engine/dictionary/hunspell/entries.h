@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "dictionary/hunspell/affix_file.h"
+#include "dictionary/hunspell/import.h"
 
 namespace emend::hunspell {
 
@@ -31,7 +32,8 @@ struct Entries {
   }
 };
 
-// Adds the entries' flag sets and ph: fields to `affixes`.
-Entries read_entries(SourceFile& file, AffixFile& affixes, const Observer& observer);
+// Adds the entries' flag sets and ph: fields to `affixes`. `analogies` are as in Source.
+Entries read_entries(SourceFile& file, AffixFile& affixes, const Analogies& analogies,
+                     const Observer& observer);
 
 }  // namespace emend::hunspell

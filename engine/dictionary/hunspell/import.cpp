@@ -174,7 +174,7 @@ DictionaryImage import(Source source, std::string_view language, const Observer&
   if (language.empty()) language = affixes.language;
   SourceFile entry_file(std::move(source.entries), source.entries_name, observer);
   entry_file.set_encoding(affixes.encoding, language);
-  const Entries entries = read_entries(entry_file, affixes, observer);
+  const Entries entries = read_entries(entry_file, affixes, source.analogies, observer);
   try {
     DictionaryImage image = Importer(affixes, entries).build(observer);
     image.set_property(kLanguageProperty, language);

@@ -3,11 +3,16 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <unordered_map>
+#include <vector>
 
 #include "dictionary/dictionary_file.h"
 #include "support/observer.h"
 
 namespace emend::hunspell {
+
+// From a stem of the dictionary to new words that take the same affixes.
+using Analogies = std::unordered_map<std::u32string, std::vector<std::u32string>>;
 
 // The two files of a Hunspell dictionary.
 struct Source {
@@ -15,6 +20,7 @@ struct Source {
   std::string entries;
   std::string affixes_name = "affixes";  // For warnings and errors.
   std::string entries_name = "entries";
+  Analogies analogies;  // If there are any, their words are imported in place of the entries.
 };
 
 // Where the .aff of a .dic file would be.
