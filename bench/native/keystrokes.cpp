@@ -3,17 +3,16 @@
 
 #include <algorithm>
 #include <chrono>
+#include <emend/emend.hpp>
 #include <fstream>
 #include <iostream>
 #include <iterator>
 #include <numeric>
 #include <random>
 
-#include "plugins/common/handles.h"
-
 namespace {
 
-using namespace emend::plugin;
+using namespace emend;
 
 constexpr int kPlaces = 100;
 constexpr std::string_view kTyped = "We recieve a new paragraph of `text` here.\n\n";

@@ -1,10 +1,9 @@
 #pragma once
 
+#include <emend/emend.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "plugins/common/handles.h"
 
 namespace emend::plugin {
 

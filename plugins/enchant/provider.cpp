@@ -4,15 +4,10 @@
 
 #include <algorithm>
 #include <cstring>
-
-#include "plugins/common/handles.h"
+#include <emend/emend.hpp>
 
 namespace emend::enchant {
 namespace {
-
-using plugin::Handle;
-using plugin::make;
-using plugin::require;
 
 constexpr size_t kSuggestions = 10;
 
@@ -71,7 +66,7 @@ char** suggest(EnchantDict* dictionary, const char* word, size_t size, size_t* c
   return guarded(dictionary, [&] {
     const auto words = make<emend_words>(
         emend_checker_suggest, speller_of(dictionary).checker.get(), word, size, kSuggestions);
-    return to_vector(plugin::to_strings(words), count);
+    return to_vector(to_strings(words), count);
   });
 }
 
@@ -97,7 +92,7 @@ int is_word_character(EnchantDict*, uint32_t character, size_t place) {
 // A tag without a region stands for any variety, as it does in emend_dictionary_open().
 int dictionary_exists(EnchantProvider* provider, const char* tag) {
   return guarded(provider, [&] {
-    return std::ranges::any_of(plugin::installed_languages(), [&](const std::string& installed) {
+    return std::ranges::any_of(installed_languages(), [&](const std::string& installed) {
       return installed == tag || installed.starts_with(std::string(tag) + "_");
     });
   });
@@ -129,7 +124,7 @@ void dispose_dictionary(EnchantProvider*, EnchantDict* dictionary) {
 
 char** list_dictionaries(EnchantProvider* provider, size_t* count) {
   *count = 0;
-  return guarded(provider, [&] { return to_vector(plugin::installed_languages(), count); });
+  return guarded(provider, [&] { return to_vector(installed_languages(), count); });
 }
 
 }  // namespace

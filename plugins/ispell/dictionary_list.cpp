@@ -3,10 +3,9 @@
 #include <unistd.h>
 
 #include <cstdlib>
+#include <emend/emend.hpp>
 #include <filesystem>
 #include <fstream>
-
-#include "plugins/common/handles.h"
 
 namespace emend::ispell {
 namespace {
@@ -44,7 +43,7 @@ void make_stand_in(const fs::path& path) {
 std::string list_dictionaries() {
   const fs::path folder = stand_in_folder();
   std::string lines = "AVAILABLE DICTIONARIES (give -d the last part):\n";
-  std::vector<std::string> tags = plugin::installed_languages();
+  std::vector<std::string> tags = installed_languages();
   tags.emplace_back("default");
   for (const std::string& tag : tags) {
     make_stand_in(folder / (tag + ".aff"));

@@ -12,10 +12,6 @@
 namespace emend::ispell {
 namespace {
 
-using plugin::Handle;
-using plugin::make;
-using plugin::require;
-
 // Emacs offers a suggestion under each of the keys 0 to 9.
 constexpr size_t kSuggestions = 10;
 constexpr size_t kCompletions = 10;
@@ -56,7 +52,7 @@ std::string to_lower_case(std::string_view word) {
 Session::Session(const Arguments& arguments, const Channel& channel)
     : channel_(channel), personal_file_(arguments.personal_file), format_(arguments.format) {
   const auto configuration = make<emend_configuration>(emend_configuration_new, nullptr,
-                                                       plugin::null_if_empty(arguments.languages));
+                                                       null_if_empty(arguments.languages));
   // No observer: Emacs would take a warning for a reply.
   checker_ = make<emend_checker>(emend_configuration_load, configuration.get(), nullptr);
   for (const std::string& path : arguments.word_files) {

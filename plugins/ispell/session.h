@@ -1,10 +1,10 @@
 #pragma once
 
+#include <emend/emend.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "plugins/common/handles.h"
 #include "plugins/ispell/arguments.h"
 #include "plugins/ispell/channel.h"
 
@@ -21,7 +21,7 @@ class Session {
   std::string list(std::string_view text) const;
 
  private:
-  plugin::Handle<emend_findings> find(std::string_view text, size_t suggestions) const;
+  Handle<emend_findings> find(std::string_view text, size_t suggestions) const;
   std::string check_line(std::string_view line, size_t skipped) const;
   std::string describe(const emend_finding& finding, std::string_view word, size_t column) const;
   std::string complete(std::string_view text) const;
@@ -29,7 +29,7 @@ class Session {
   void save_words();
 
   const Channel& channel_;
-  plugin::Handle<emend_checker> checker_;
+  Handle<emend_checker> checker_;
   std::string personal_file_;
   std::string format_;
   bool is_terse_ = false;

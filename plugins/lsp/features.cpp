@@ -26,9 +26,9 @@ struct Replacements {
 Replacements replacements_for(const OpenDocument& document, size_t index, size_t limit) {
   emend_words* words = nullptr;
   int is_fixable = 0;
-  plugin::require(emend_document_suggest(document.text.get(), document.checker.get(), index, limit,
-                                         &words, &is_fixable));
-  return {plugin::to_strings(plugin::Handle<emend_words>(words)), is_fixable != 0};
+  require(emend_document_suggest(document.text.get(), document.checker.get(), index, limit, &words,
+                                 &is_fixable));
+  return {to_strings(Handle<emend_words>(words)), is_fixable != 0};
 }
 
 Json workspace_edit(const Client& client, const OpenDocument& document, Json edits) {
@@ -180,11 +180,9 @@ Json word_suggestions(const OpenDocument& document, const Json& parameters) {
       emend_text_next_word(text.data(), text.size(), cursor, &begin, &end) == 0 || begin > cursor) {
     return marked;
   }
-  const auto words =
-      plugin::make<emend_words>(emend_checker_suggest_in_text, document.checker.get(), text.data(),
-                                text.size(), begin, end, kPickerSuggestions);
-  return answer(text.substr(begin, end - begin), document.range_of(begin, end),
-                plugin::to_strings(words));
+  const auto words = make<emend_words>(emend_checker_suggest_in_text, document.checker.get(),
+                                       text.data(), text.size(), begin, end, kPickerSuggestions);
+  return answer(text.substr(begin, end - begin), document.range_of(begin, end), to_strings(words));
 }
 
 }  // namespace emend::lsp

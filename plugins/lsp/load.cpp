@@ -5,19 +5,15 @@
 
 namespace emend::lsp {
 
-using plugin::make;
-using plugin::null_if_empty;
-using plugin::require;
-
 namespace {
 
 constexpr std::chrono::milliseconds kSlowLoad{400};
 
 }  // namespace
 
-plugin::Handle<emend_document> DocumentKind::make(std::string_view text) const {
-  auto document = plugin::make<emend_document>(emend_document_new, null_if_empty(path),
-                                               null_if_empty(format), unit);
+Handle<emend_document> DocumentKind::make(std::string_view text) const {
+  auto document = emend::make<emend_document>(emend_document_new, null_if_empty(path),
+                                              null_if_empty(format), unit);
   require(emend_document_edit(document.get(), nullptr, text.data(), text.size()));
   return document;
 }

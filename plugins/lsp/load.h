@@ -4,13 +4,12 @@
 
 #include <atomic>
 #include <chrono>
+#include <emend/emend.hpp>
 #include <functional>
 #include <future>
 #include <string>
 #include <thread>
 #include <vector>
-
-#include "plugins/common/handles.h"
 
 namespace emend::lsp {
 
@@ -30,13 +29,13 @@ struct DocumentKind {
   std::string format;
   emend_unit unit;
 
-  plugin::Handle<emend_document> make(std::string_view text) const;
+  Handle<emend_document> make(std::string_view text) const;
 };
 
 struct Loaded {
-  plugin::Handle<emend_configuration> configuration;
-  plugin::Handle<emend_checker> checker;    // Null if the load failed.
-  plugin::Handle<emend_document> document;  // The text as it was at the start, checked.
+  Handle<emend_configuration> configuration;
+  Handle<emend_checker> checker;    // Null if the load failed.
+  Handle<emend_document> document;  // The text as it was at the start, checked.
   std::string error;
   std::vector<std::string> warnings;
 };

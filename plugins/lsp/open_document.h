@@ -1,13 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <emend/emend.hpp>
 #include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "plugins/common/handles.h"
 #include "plugins/lsp/folders.h"
 #include "plugins/lsp/load.h"
 
@@ -17,7 +17,7 @@ struct OpenDocument {
   std::string uri;
   int64_t version = 0;
   DocumentKind kind;
-  plugin::Handle<emend_document> text;
+  Handle<emend_document> text;
 
   Settings settings;
   std::filesystem::path folder;  // Of the workspace; empty outside it.
@@ -25,9 +25,9 @@ struct OpenDocument {
   std::unique_ptr<Load> load;  // Set while one runs.
   bool needs_load = true;
 
-  plugin::Handle<emend_configuration> configuration;  // Null until a load has ended.
-  plugin::Handle<emend_checker> checker;              // Null until one has succeeded.
-  std::vector<std::string> complaints;                // Of the last load, shown already.
+  Handle<emend_configuration> configuration;  // Null until a load has ended.
+  Handle<emend_checker> checker;              // Null until one has succeeded.
+  std::vector<std::string> complaints;        // Of the last load, shown already.
   bool is_ignored = false;
   bool needs_check = false;
   bool is_cut_short = false;  // The user has been told that not all marks are shown.

@@ -35,7 +35,7 @@ void start_project(OpenDocument& document) {
     throw std::runtime_error(file.string() + ": cannot write: " + std::strerror(errno));
   }
   ::close(descriptor);
-  plugin::make<emend_checker>(emend_configuration_load, document.configuration.get(), nullptr);
+  make<emend_checker>(emend_configuration_load, document.configuration.get(), nullptr);
 }
 
 // Why a check on the server's own thread should stop.
@@ -89,8 +89,8 @@ void Workspace::change(const Json& parameters) {
     const std::string& text = required_text(change, "text");
     const bool is_whole = member(change, "range").is_null();
     const emend_range range = is_whole ? emend_range() : required_range(change);
-    plugin::require(emend_document_edit(document.text.get(), is_whole ? nullptr : &range,
-                                        text.data(), text.size()));
+    require(emend_document_edit(document.text.get(), is_whole ? nullptr : &range, text.data(),
+                                text.size()));
   }
 }
 
@@ -114,14 +114,14 @@ void Workspace::save_word(OpenDocument& document, emend_scope scope, const std::
   if (scope == EMEND_SCOPE_PROJECT && document.word_file(scope) == nullptr) start_project(document);
   const char* file = document.word_file(scope);
   if (file == nullptr) throw RequestError(Fault::kRequestFailed, "there is no file to save it in");
-  plugin::require(emend_word_file_add(file, word.data(), word.size()));
+  require(emend_word_file_add(file, word.data(), word.size()));
   look_for_changed_files();
 }
 
 void Workspace::remove_word(const OpenDocument& document, const std::string& word) {
   for (const emend_scope scope : {EMEND_SCOPE_USER, EMEND_SCOPE_PROJECT}) {
     const char* file = document.word_file(scope);
-    if (file != nullptr) plugin::require(emend_word_file_remove(file, word.data(), word.size()));
+    if (file != nullptr) require(emend_word_file_remove(file, word.data(), word.size()));
   }
   if (std::erase(ignored_words_, word) > 0) {
     for (auto& [uri, other] : documents_) other.needs_load = true;
@@ -134,7 +134,7 @@ void Workspace::ignore_word(const std::string& word) {
   for (auto& [uri, document] : documents_) {
     document.needs_load |= document.load != nullptr;
     if (!document.checker) continue;
-    plugin::require(emend_checker_ignore_word(document.checker.get(), word.data(), word.size()));
+    require(emend_checker_ignore_word(document.checker.get(), word.data(), word.size()));
     document.needs_check = is_valid = true;
   }
   // A word that no checker has taken might make every later load fail.
@@ -200,7 +200,7 @@ void Workspace::adopt_load(OpenDocument& document) {
   // While an emend.toml is being rewritten, the last good one goes on serving.
   if (!loaded.checker) return;
   const std::string_view text = document.content();
-  plugin::require(emend_document_edit(loaded.document.get(), nullptr, text.data(), text.size()));
+  require(emend_document_edit(loaded.document.get(), nullptr, text.data(), text.size()));
   document.text = std::move(loaded.document);
   document.checker = std::move(loaded.checker);
   document.is_ignored = emend_configuration_is_ignored(document.configuration.get()) != 0;
@@ -227,8 +227,8 @@ void Workspace::check(OpenDocument& document, bool yields_to_input) {
   if (!document.needs_check || !document.checker) return;
   if (document.is_active()) {
     Interruption interruption{yields_to_input ? &transport_ : nullptr};
-    const auto observer = plugin::make<emend_observer>(emend_observer_new, nullptr,
-                                                       Interruption::on_progress, &interruption);
+    const auto observer =
+        make<emend_observer>(emend_observer_new, nullptr, Interruption::on_progress, &interruption);
     const emend_status status =
         emend_document_check(document.text.get(), document.checker.get(), observer.get());
     if (status == EMEND_ERROR_CANCELLED && !interruption.needs_compiling) return;

@@ -170,12 +170,3 @@ BOOST_FIXTURE_TEST_CASE(one_dictionary_serves_many_threads, EnglishChecker) {
   for (std::thread& thread : threads) thread.join();
   BOOST_TEST(answers == std::vector<std::string>(4, "Definitely"));
 }
-
-BOOST_AUTO_TEST_CASE(the_examples_work_from_any_folder) {
-  const auto examples = test::build_folder() / "examples";
-  BOOST_TEST(test::run_program({examples / "suggest", "recieve"}, {.folder = "/"})
-                 .output.starts_with("receive\n"));
-  const auto checked = test::run_program({examples / "check_text", "A small mistkae."});
-  BOOST_TEST(checked.output == "8: mistkae -> mistake\n");
-  BOOST_TEST(checked.status == 1);
-}

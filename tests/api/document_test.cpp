@@ -1,17 +1,16 @@
-#include <emend/emend.h>
 
+#include <emend/emend.hpp>
 #include <random>
 #include <string>
 #include <vector>
 
 #include "common/environment.h"
-#include "plugins/common/handles.h"
 
 namespace {
 
-using emend::plugin::Handle;
-using emend::plugin::make;
-using emend::plugin::require;
+using emend::Handle;
+using emend::make;
+using emend::require;
 using Lines = std::vector<std::string>;
 
 struct Project : emend::test::ScratchFolder {
@@ -234,7 +233,7 @@ BOOST_AUTO_TEST_CASE(suggests_for_the_checker_that_made_the_marks) {
   emend_words* words = nullptr;
   int is_fixable = 0;
   require(emend_document_suggest(document.get(), checker.get(), 0, 1, &words, &is_fixable));
-  BOOST_TEST(emend::plugin::to_strings(Handle<emend_words>(words)) == Lines{"receive"});
+  BOOST_TEST(emend::to_strings(Handle<emend_words>(words)) == Lines{"receive"});
   BOOST_TEST(is_fixable == 1);
 
   const auto suggest = [&](size_t index) {
