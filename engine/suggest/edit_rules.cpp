@@ -6,6 +6,7 @@
 
 #include "suggest/letters.h"
 #include "support/error.h"
+#include "support/format_version.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
@@ -14,7 +15,7 @@ namespace emend::ranking {
 namespace {
 
 constexpr std::string_view kEditsFormat = "emend-edits";
-constexpr std::string_view kEditsVersion = "1";
+constexpr uint64_t kEditsVersion = 1;
 constexpr double kMaxRuleNats = 30;
 
 std::string format_rule_letters(std::u32string_view letters) {
@@ -93,7 +94,7 @@ void for_each_directive(std::string_view text, std::string_view source,
 }
 
 std::string format_edits(std::span<const EditRule> rules) {
-  std::string text = std::string(kEditsFormat) + "\t" + std::string(kEditsVersion) +
+  std::string text = std::string(kEditsFormat) + "\t" + std::to_string(kEditsVersion) +
                      "\n# kind, typed, intended, before, after, cost\n";
   for (const EditRule& rule : rules) {
     char cost[16];
@@ -114,12 +115,11 @@ std::vector<EditRule> parse_edits(std::string_view text, std::string_view source
   bool has_header = false;
   for_each_directive(to_nfc(text), source, [&](std::span<const std::string_view> fields) {
     if (has_header) return rules.push_back(parse_edit(fields));
-    if (fields.size() != 2 || fields[0] != kEditsFormat) {
+    const auto version = parse_number<uint64_t>(fields.back());
+    if (fields.size() != 2 || fields[0] != kEditsFormat || !version) {
       throw Error(ErrorCode::kBadInput, "not a file of edit costs; `emend train` makes one");
     }
-    if (fields[1] != kEditsVersion) {
-      throw Error(ErrorCode::kNewerFormat, "edit costs of a newer format; run `emend train` again");
-    }
+    require_readable_version({}, *version, kEditsVersion);
     has_header = true;
   });
   if (rules.empty()) throw Error(ErrorCode::kBadInput, std::string(source) + ": holds no edits");

@@ -81,7 +81,7 @@ BOOST_AUTO_TEST_CASE(sounds_are_learned_and_guessed) {
 BOOST_AUTO_TEST_CASE(faults_in_edits_and_profiles_are_named_by_line) {
   for (const auto& [text, fault] :
        {std::pair("teh\tthe\n", "f:1: not a file of edit costs"),
-        {"emend-edits 2\n", "f:1: edit costs of a newer format"},
+        {"emend-edits 2\n", "f:1: format version 2 is newer"},
         {"emend-edits 1\n", "f: holds no edits"},
         {"emend-edits 1\n\nedit a b * *\n", "f:3: expected edit"},
         {"emend-edits 1\nedit a b * * nan\n", "f:2: expected a cost"},
