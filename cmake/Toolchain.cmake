@@ -40,8 +40,6 @@ if(EMEND_WARNINGS_AS_ERRORS)
 endif()
 add_link_options(LINKER:--as-needed)
 
-if(EMEND_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
-                      -gline-tables-only -D_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=address,undefined)
+if(EMEND_SANITIZE)
+  include(${CMAKE_CURRENT_LIST_DIR}/Sanitizers.cmake)
 endif()

@@ -58,3 +58,10 @@ install_node_modules() {
   command -v npm >/dev/null || install_named nodejs npm
   npm --prefix "$folder" ci --ignore-scripts --no-audit --no-fund --loglevel error >&2 </dev/null
 }
+
+# configure_with_sanitizers FOLDER SANITIZERS [CMAKE OPTION...]: the tests, without dictionaries.
+configure_with_sanitizers() {
+  install_packages build test sanitize
+  configure "$1" -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DEMEND_SANITIZE="$2" \
+    -DEMEND_BUILD_TESTS=ON -DEMEND_BUILD_DICTIONARIES=OFF -DEMEND_INSTALL=OFF "${@:3}"
+}
