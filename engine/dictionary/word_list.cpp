@@ -125,7 +125,7 @@ class WordListParser {
 // Aspell's header may end with the encoding: "personal_ws-1.1 de 12 iso-8859-1".
 std::string_view declared_list_encoding(std::string_view bytes) {
   if (!bytes.starts_with(kAspellListHeader)) return {};
-  const auto fields = split(trim(take_line(bytes)), ' ');
+  const auto fields = split(trim(bytes.substr(0, bytes.find_first_of("\r\n"))), ' ');
   return fields.size() == 4 ? fields.back() : std::string_view();
 }
 

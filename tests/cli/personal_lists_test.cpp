@@ -48,6 +48,7 @@ BOOST_AUTO_TEST_CASE(aspell_has_a_header_and_by_default_the_code_page_of_its_lan
   const std::string text = "Zorblax naïvité personal ws";
   BOOST_TEST(flagged_with("personal_ws-1.1 en 2 \nZorblax\nna\xEFvit\xE9\n", text) == "ws");
   BOOST_TEST(flagged_with("personal_ws-1.1 en 2 utf-8\nZorblax\nnaïvité\n", text) == "ws");
+  BOOST_TEST(flagged_with("personal_ws-1.1 en 2 \rZorblax\rnaïvité\r", text) == "ws");
   BOOST_TEST(flagged_with("personal_ws-1.1 pl 1 iso8859-2\nZorbl\xB1x\n", "Zorbląx") == "");
 }
 
