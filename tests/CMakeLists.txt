@@ -63,3 +63,4 @@ foreach(name support search check)
 endforeach()
 
 add_subdirectory(editors)
+add_subdirectory(install)

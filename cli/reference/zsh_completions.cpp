@@ -29,7 +29,8 @@ std::string zsh_value(const ArgumentDescription& argument) {
     case ValueKind::kNothing:
       break;
   }
-  return message + " ";
+  // A bare message would keep the options from being offered.
+  return message + "_guard '^-*' " + shell_quoted(argument.value_name);
 }
 
 std::string zsh_option(const ArgumentDescription& option, const std::string& name) {

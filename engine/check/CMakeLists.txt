@@ -8,4 +8,4 @@ target_link_libraries(emend_check INTERFACE
   $<IF:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>,${EMEND_RE2_ARCHIVE},${EMEND_RE2_LIBRARY}>)
 # toml++ is slow to compile and never on a hot path.
 set_source_files_properties(config/config_file.cpp PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O1)
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release,RelWithDebInfo>:-O1>)

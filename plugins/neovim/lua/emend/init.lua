@@ -191,7 +191,7 @@ local function add_commands()
   local function command(name, run, takes_argument)
     api.nvim_create_user_command('Emend' .. name, function(call)
       run(call.args ~= '' and call.args or nil)
-    end, { nargs = takes_argument and '?' or 0 })
+    end, { nargs = takes_argument and '?' or 0, bar = not takes_argument })
   end
   command('Enable', M.enable)
   command('Disable', M.disable)
