@@ -11,7 +11,6 @@ constexpr std::string_view kHintsSection = "hints";
 
 void store_suggestion_hints(const SuggestionHints& hints, DictionaryImage& image) {
   ByteWriter writer;
-  writer.put_string(hints.letters);
   writer.put_string(hints.keyboard);
   writer.put<uint8_t>(hints.may_split);
   writer.put<uint32_t>(hints.replacements.size());
@@ -26,11 +25,6 @@ void store_suggestion_hints(const SuggestionHints& hints, DictionaryImage& image
     writer.put<uint32_t>(group.size());
     for (const std::string& member : group) writer.put_string(member);
   }
-  writer.put<uint32_t>(hints.sounds.size());
-  for (const SuggestionHints::SoundRule& rule : hints.sounds) {
-    writer.put_string(rule.pattern);
-    writer.put_string(rule.sound);
-  }
   image.set_section(kHintsSection, writer.take());
 }
 
@@ -41,7 +35,6 @@ SuggestionHints load_suggestion_hints(const DictionaryFile& file) {
   ByteReader reader(*section, file.name());
   const auto text = [&] { return std::string(reader.get_string()); };
   const auto truth = [&] { return reader.get<uint8_t>() != 0; };
-  hints.letters = text();
   hints.keyboard = text();
   hints.may_split = truth();
   for (auto left = reader.get<uint32_t>(); left > 0; --left) {
@@ -50,9 +43,6 @@ SuggestionHints load_suggestion_hints(const DictionaryFile& file) {
   for (auto groups = reader.get<uint32_t>(); groups > 0; --groups) {
     std::vector<std::string>& group = hints.related.emplace_back();
     for (auto left = reader.get<uint32_t>(); left > 0; --left) group.push_back(text());
-  }
-  for (auto left = reader.get<uint32_t>(); left > 0; --left) {
-    hints.sounds.push_back({text(), text()});
   }
   return hints;
 }

@@ -17,16 +17,10 @@ struct SuggestionHints {
     bool at_start = false;
     bool at_end = false;
   };
-  struct SoundRule {
-    std::string pattern;  // In the syntax of Aspell's phonetic tables.
-    std::string sound;
-  };
 
-  std::string letters;                            // TRY: the most frequent first.
   std::string keyboard;                           // KEY: runs of neighbours, with "|" between.
   std::vector<Replacement> replacements;          // REP, then the ph: fields of entries.
   std::vector<std::vector<std::string>> related;  // MAP: groups whose members get confused.
-  std::vector<SoundRule> sounds;                  // PHONE.
   bool may_split = true;                          // False with NOSPLITSUGS.
 };
 

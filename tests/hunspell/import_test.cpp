@@ -101,12 +101,9 @@ BOOST_AUTO_TEST_CASE(hints_are_kept) {
       "MAP ß(ss)|PHONE 2|PHONE PH F|PHONE H _",
       "pretty ph:prity*|happy ph:hepi->happi|Wednesday ph:wensday");
   const SuggestionHints hints = load_suggestion_hints(dictionary.file());
-  BOOST_TEST(hints.letters == "eä");
   BOOST_TEST(hints.keyboard == "qw");
   BOOST_TEST(!hints.may_split);
   BOOST_TEST(join(hints.related.at(0), ",") == "ß,ss");
-  BOOST_TEST(hints.sounds.at(0).pattern + hints.sounds.at(0).sound + hints.sounds.at(1).sound ==
-             "PHF");
   std::string replacements;
   for (const auto& row : hints.replacements) {
     replacements +=

@@ -38,7 +38,7 @@ constexpr TraitDirective kTraitDirectives[] = {
 // These tune Hunspell's own suggestions and analyses, or only describe the file.
 constexpr std::string_view kIdleDirectives[] = {
     "NAME",    "HOME",        "VERSION",      "MAXCPDSUGS",     "MAXNGRAMSUGS",
-    "MAXDIFF", "ONLYMAXDIFF", "SUGSWITHDOTS", "NONGRAMSUGGEST", "LEMMA_PRESENT"};
+    "MAXDIFF", "ONLYMAXDIFF", "SUGSWITHDOTS", "NONGRAMSUGGEST", "LEMMA_PRESENT", "TRY", "PHONE"};
 
 // These decide how other lines are read, wherever they stand.
 constexpr std::string_view kSyntaxDirectives[] = {"SET",      "FLAG",   "LANG",
@@ -46,7 +46,7 @@ constexpr std::string_view kSyntaxDirectives[] = {"SET",      "FLAG",   "LANG",
 
 // A count comes first, then the rows.
 constexpr std::string_view kTableDirectives[] = {
-    "AF",    "AM",    "REP",   "MAP",          "PHONE",
+    "AF",    "AM",    "REP",   "MAP",
     "BREAK", "ICONV", "OCONV", "COMPOUNDRULE", "CHECKCOMPOUNDPATTERN"};
 
 bool is_among(std::string_view keyword, std::span<const std::string_view> keywords) {
@@ -192,9 +192,7 @@ class AffixFileReader {
 
   bool read_value() {
     const std::string_view keyword = fields_[0];
-    if (keyword == "TRY") {
-      affixes_.hints.letters = to_utf8(text(1));
-    } else if (keyword == "KEY") {
+    if (keyword == "KEY") {
       affixes_.hints.keyboard = to_utf8(text(1));
     } else if (keyword == "WORDCHARS") {
       affixes_.word_characters = text(1);
@@ -248,9 +246,6 @@ class AffixFileReader {
     if (keyword == "OCONV") affixes_.output.push_back(read_replacement('_', '_'));
     if (keyword == "BREAK") affixes_.settings.breaks.push_back(text(1));
     if (keyword == "MAP") affixes_.hints.related.push_back(read_related_letters(text(1)));
-    if (keyword == "PHONE") {
-      affixes_.hints.sounds.push_back({to_utf8(text(1)), field(2) == "_" ? "" : to_utf8(text(2))});
-    }
     if (keyword == "COMPOUNDRULE") read_compound_rule(field(1));
     if (keyword == "CHECKCOMPOUNDPATTERN") read_joint();
   }
