@@ -1,16 +1,18 @@
 #pragma once
 
 // The sections of a compiled dictionary that hold models. Each starts with kModelVersion.
+// docs/file-format.md has their layouts, which every later release must go on reading.
 
 #include <optional>
 #include <string_view>
 
 #include "dictionary/dictionary_file.h"
 #include "support/bytes.h"
+#include "support/format_version.h"
 
 namespace emend::ranking {
 
-inline constexpr uint64_t kModelVersion = 2;
+inline constexpr uint64_t kModelVersion = 1;
 
 inline constexpr std::string_view kVocabularySection = "vocabulary";
 inline constexpr std::string_view kReversedSection = "reversed";
@@ -32,10 +34,9 @@ inline std::optional<ByteReader> open_model(const DictionaryFile& file, std::str
   const std::optional<std::string_view> bytes = file.find_section(section);
   if (!bytes) return std::nullopt;
   ByteReader reader(*bytes, file.name());
-  if (reader.get<uint64_t>() != kModelVersion) {
-    throw Error(ErrorCode::kNewerFormat,
-                file.name() + ": its models are of another version of Emend; compile it again");
-  }
+  const auto version = reader.get<uint64_t>();
+  require_readable_version(file.name() + ": " + std::string(section), version, kModelVersion);
+  reader.require(version > 0, "a model has no version");
   return reader;
 }
 
