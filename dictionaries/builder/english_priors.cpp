@@ -1,6 +1,6 @@
-// A word's probability mixes three sources. The n-gram model knows speech and the web. The number
-// of a word's misspellings in codespell tells how much programmers write it. Its size in SCOWL
-// covers the words that both lack.
+// A word's probability mixes four sources. The n-gram model knows speech and the web. Manuals, and
+// the number of a word's misspellings in codespell, tell how much programmers write it. Its size in
+// SCOWL covers the words that they all lack.
 
 #include "english_priors.h"
 
@@ -13,7 +13,8 @@
 namespace emend::recipes {
 namespace {
 
-constexpr double kTechnicalShare = 0.1;
+constexpr double kManualsShare = 0.2;
+constexpr double kMisspeltShare = 0.08;
 // What the size alone says of a word's cost: the base, plus the slope for each step of size.
 constexpr double kSizeBase = 12.5;
 constexpr double kSizeSlope = 0.11;
@@ -24,8 +25,6 @@ constexpr double kNamePossessiveShare = 0.15;
 // SCOWL gives a possessive the size of its stem.
 constexpr double kListedPossessive = 0.05;
 constexpr double kDearestFormNats = 2;
-
-using Probabilities = std::unordered_map<std::string, double>;
 
 std::string lower_case(std::string_view word) { return to_utf8(ranking::fold_letters(word)); }
 
@@ -63,8 +62,8 @@ std::vector<std::string> possible_stems(const std::string& word) {
   return stems;
 }
 
-void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& model,
-                   ranking::Pronunciations& pronunciations) {
+void respell_sources(const Recipe& recipe, const SizedWords& words, WordSources& sources) {
+  auto& [model, pronunciations, manuals, errors] = sources;
   std::unordered_map<std::string, size_t> numbers;
   for (const std::string& word : model.ngrams.words) numbers.emplace(word, numbers.size());
 
@@ -80,6 +79,7 @@ void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& m
     }
   }
   for (const auto& [twin, word] : respelt) {
+    manuals[word] += probability_in(manuals, twin);
     const size_t number = numbers[twin];
     if (const auto own = numbers.find(word); own != numbers.end()) {
       if (model.probabilities[own->second] >= model.probabilities[number]) continue;
@@ -94,15 +94,17 @@ void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& m
 }
 
 std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const SizedWords& words,
-                                                 const SphinxModel& model,
-                                                 std::span<const ranking::SpellingPair> errors) {
+                                                 const WordSources& sources) {
+  const auto& [model, pronunciations, manuals, errors] = sources;
   Probabilities observed;
   for (size_t word = 1; word < model.probabilities.size(); ++word) {
-    observed[model.ngrams.words[word]] = (1 - kTechnicalShare) * model.probabilities[word];
+    observed[model.ngrams.words[word]] =
+        (1 - kManualsShare - kMisspeltShare) * model.probabilities[word];
   }
   for (const std::string& word : recipe.spoken) observed[word] *= kSpokenShare;
+  for (const auto& [word, share] : manuals) observed[word] += kManualsShare * share;
   for (const ranking::SpellingPair& error : errors) {
-    observed[lower_case(error.intended)] += kTechnicalShare / static_cast<double>(errors.size());
+    observed[lower_case(error.intended)] += kMisspeltShare / static_cast<double>(errors.size());
   }
 
   std::unordered_map<std::string, std::vector<std::pair<int, std::string>>> spellings;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
+#include "prose.h"
 #include "scowl.h"
 #include "sphinx.h"
 
@@ -11,13 +11,19 @@ namespace emend::recipes {
 // The words that `word` would be a regular inflection of, if they existed.
 std::vector<std::string> possible_stems(const std::string& word);
 
-// Gives each word of `model` that the variety spells otherwise that spelling, with its n-grams.
-void respell_model(const Recipe& recipe, const SizedWords& words, SphinxModel& model,
-                   ranking::Pronunciations& pronunciations);
+// What the sources say of words, in small letters.
+struct WordSources {
+  SphinxModel sphinx;
+  ranking::Pronunciations pronunciations;
+  Probabilities manuals;
+  std::vector<ranking::SpellingPair> errors;
+};
+
+// Gives what is known of each word that the variety spells otherwise to that spelling.
+void respell_sources(const Recipe& recipe, const SizedWords& words, WordSources& sources);
 
 // Every one of `words` with its probability, in no order.
 std::vector<ranking::VocabularyWord> weigh_words(const Recipe& recipe, const SizedWords& words,
-                                                 const SphinxModel& model,
-                                                 std::span<const ranking::SpellingPair> errors);
+                                                 const WordSources& sources);
 
 }  // namespace emend::recipes

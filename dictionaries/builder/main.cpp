@@ -115,19 +115,20 @@ void prune_trigrams(SphinxModel& model) {
 }
 
 DictionaryImage build_dictionary(const Recipe& recipe) {
-  std::vector<ranking::SpellingPair> errors =
-      ranking::parse_pairs(read_file(recipe.misspellings), recipe.misspellings.native(), {});
+  WordSources sources{
+      read_sphinx_model(recipe.ngrams), read_pronunciations(recipe.pronunciations),
+      read_prose(recipe.perl_modules, ".pm"),
+      ranking::parse_pairs(read_file(recipe.misspellings), recipe.misspellings.native(), {})};
+  auto& [model, pronunciations, manuals, errors] = sources;
   WordLookup misspelt;
   for (const ranking::SpellingPair& error : errors) misspelt.insert(error.typed);
-  SphinxModel model = read_sphinx_model(recipe.ngrams);
-  ranking::Pronunciations pronunciations = read_pronunciations(recipe.pronunciations);
   SizedWords words = accepted_words(recipe, model, errors, misspelt);
   DictionaryImage image = compile_words(recipe, words, misspelt);
-  respell_model(recipe, words, model, pronunciations);
+  respell_sources(recipe, words, sources);
   prune_trigrams(model);
 
   ranking::ModelWriter writer(image);
-  writer.add_vocabulary(weigh_words(recipe, words, model, errors), true);
+  writer.add_vocabulary(weigh_words(recipe, words, sources), true);
   writer.add_context(model.ngrams);
   writer.add_edits(ranking::learn_edits(errors));
   writer.add_letter_model();

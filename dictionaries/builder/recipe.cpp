@@ -52,6 +52,8 @@ void Recipe::read(const std::filesystem::path& path) {
       pronunciations = source();
     } else if (name == "misspellings") {
       misspellings = source();
+    } else if (name == "perl-modules") {
+      perl_modules = source();
     } else if (name == "respell" && fields.size() == 3) {
       respellings.emplace_back(fields[1], fields[2]);
     } else {

@@ -20,6 +20,7 @@ struct Recipe {
   std::filesystem::path ngrams;
   std::filesystem::path pronunciations;
   std::filesystem::path misspellings;
+  std::filesystem::path perl_modules;
   std::vector<std::filesystem::path> extra_words;
   std::vector<std::filesystem::path> extra_rare_words;
   std::vector<std::string> spoken;

@@ -42,6 +42,13 @@ BOOST_AUTO_TEST_CASE(the_first_suggestion_is_right) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(words_of_manuals_are_probable) {
+  const auto prior_of = [&](const char* word) {
+    return suggester.suggest(word, {}, 1).at(0).prior_cost;
+  };
+  BOOST_TEST(prior_of("deprecated") < prior_of("umbrella"));
+}
+
 BOOST_AUTO_TEST_CASE(context_chooses) {
   BOOST_TEST(best_for(suggester, "leter", {"I wrote her a ", " yesterday."}) == "letter");
   BOOST_TEST(best_for(suggester, "leter", {"I will see you ", "."}) == "later");
