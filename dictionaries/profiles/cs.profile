@@ -45,3 +45,21 @@ typed 3 0 é
 
 offensive kurv* zkurv* píča píči píču píčo* piča piči piču kunda kundy kundu čurák* čůrák* mrd* zmrd* vymrd*
 offensive šuka* šuká* hovno hovna buzerant* buzna buzny negr negra negři negrů
+
+# For a dictionary without counts.
+frequent a aby ale ani ano asi až bez bude budeme budete budou budu by bych bychom byl byla byli bylo byly
+frequent být celý celá celé cesta co což čas často člověk člověka další dál dát dělá dělat den dnes dní dítě
+frequent děti dětí do doba době dobrá dobré dobrý dobře dokonce doma domů dost druhý dva dvě děkuji důležité
+frequent hned hodně hodin chce chci chtěl chtěla já jak jaké jako jaký je jeden jedna jednou jeho její jejich
+frequent jen jenom jestli ještě jiné jiný jít jsem jsi jsme jsou jste každý každá kde kdo kdy kdyby když
+frequent kolem která které který kteří kterou let lidé lidi lidí líbí má mají málo mám máma máme máš máte mě
+frequent měl měla měli město městě mezi mi místo mít mně mnoho moc mohl mohla mohou moje možná možné můj může
+frequent můžeme můžete můžu musí musím my myslím na nad nám nás náš naše naší něco nebo nebyl někdo někdy
+frequent několik nějaké nějaký nejlepší nemá nemám není než nic nikdo nikdy nové nový od on ona oni opravdu
+frequent otec pak pan paní peníze po pod podle pořád potom pouze práce práci právě pro problém proč prosím
+frequent proti proto protože první před přes při příliš přišel příští přítel rád ráda rádi ráno rodiče rodina
+frequent rok roku různé řekl řekla říct říká sám sama se sebe si stále stát stejně svět světě své svého svou
+frequent svůj škola škole školy tady tak také taky takže tam táta teď tedy ten tento této tím to toho tom
+frequent tomu trochu třeba tři tu ty udělat úplně určitě už vám vás váš večer velká velké velký velmi více
+frequent vidět vím vlastně voda všechno všechny všichni vůbec vždy vždycky věc věci za začal zase zde země
+frequent zítra že žádné žádný žena život života

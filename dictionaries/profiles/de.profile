@@ -66,3 +66,22 @@ alike 6.5 y z
 
 offensive *fick fick* gefickt* verfick* *fotze* arschloch* arschlöch* hure huren hurensohn* hurensöhn* wichs*
 offensive scheiß* scheiss* schlampe schlampen nutte nutten neger* nigger* kanake* schwuchtel* spast spasti*
+
+# For a dictionary without counts.
+frequent aber alle allein alles als also alt am an andere anderen auch auf aus bald bei beide beim bekommen
+frequent besser bin bis bisschen bist bitte bleiben brauchen bringen da dabei dafür damit danach danke dann
+frequent darauf darf das dass dem den denken denn der des deshalb dich die diese diesem diesen dieser dieses
+frequent dir doch dort drei du durch eigentlich ein eine einem einen einer eines einfach einmal ende endlich
+frequent er erst erste es essen etwas euch fahren fast fertig finden frage fragt fragte frau freund freunde
+frequent für gab ganz ganze gar geben gegen gehen geht geld gemacht genau gerade gern gesagt gesehen gestern
+frequent gibt ging gleich groß große großen gut gute habe haben hat hatte hatten hätte haus hause heißt heute
+frequent hier hin hinter ich ihm ihn ihnen ihr ihre ihrem ihren im immer in ist ja jahr jahre jahren jeder
+frequent jemand jetzt kam kann kannst kein keine kind kinder klein kleine kommen kommt können konnte könnte
+frequent lange lassen leben leute liebe machen macht mal man mann mehr mein meine menschen mich mir mit
+frequent möchte morgen muss müssen musste mutter nach nächsten natürlich nehmen nein neue nicht nichts nie
+frequent noch nun nur ob oder oft ohne paar plötzlich richtig sagen sagt sagte sah schnell schon schön schule
+frequent sehen sehr sein seine seinem seinen seiner seit selbst sich sie sieht sind so soll sollte sondern
+frequent später spielen stadt steht tag tun über uhr um und uns unser unter vater viel viele vielleicht vom
+frequent von vor wann war wäre waren warum was wasser weg weil weiß weiter welt wenig wenn wer werden wie
+frequent wieder will wir wird wirklich wissen wo wohl wollen wollte wurde würde zeit zu zum zur zurück
+frequent zusammen zwei zwischen

@@ -2,7 +2,8 @@
 # spelling by ear, which those errors hold little of. All lists are model-written.
 
 keyboard qwerty
-cost neighbour-substitution 5.5
+cost neighbour-substitution 5
+cost distant-swap 7
 cost missing-capital 3
 
 # Writers coin words with these, so an unknown word built with one is less likely a typo.

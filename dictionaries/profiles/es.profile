@@ -24,3 +24,17 @@ typed 5 _$ s d
 
 offensive puta putas puto putos joder jodid* coño coños mierda* gilipollas cabrón cabrona* cabrones maricón
 offensive maricones marica maricas chinga* pendej* follar polla pollas verga vergas sudaca* negrata*
+
+# For a dictionary without counts.
+frequent además ahí ahora al algo alguien algún algunos allí año años antes aquí así aunque ayer bien buena
+frequent bueno cada casa casi como cómo con contra cosa cosas creo cual cuando cuándo de debe decir del desde
+frequent después día días dice dijo donde dónde dos durante el él ella ellos en entonces entre era eres es
+frequent esa ese eso esta está estaba estamos están estar estas estás este esto estos estoy forma fue fueron
+frequent gente gobierno gracias gran grande ha haber había hace hacer hacia han has hasta hay he hecho hijo
+frequent hola hombre hora hoy iba ir la las le les lo los luego lugar madre mañana más mayor me mejor menos
+frequent mi mí mientras mis misma mismo momento mucho muchos mujer mundo muy nada nadie ni niños no noche nos
+frequent nosotros nuestra nuestro nueva nuevo nunca otra otras otro otros padre país para parece parte pero
+frequent personas poco poder por porque primer primera primero puede pueden puedo pues que qué quien quién
+frequent quiere quiero sabe se sé sea según ser será si sí sido siempre sin sobre solo son soy su sus tal
+frequent también tan tanto tarde te tener tengo tenía tiempo tiene tienen toda todas todavía todo todos
+frequent trabajo tres tu tú un una uno unos usted va vamos veces ver verdad vez vida voy ya yo

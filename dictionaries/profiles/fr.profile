@@ -32,3 +32,17 @@ typed 5.5 s$ _
 
 offensive pute putes putain* salope salopes encul* connard* connasse* merde merdes nique niquer niqué* pédé pédés
 offensive nègre nègres négresse* bougnoul* youpin* bicot bicots tapette* gouine*
+
+# For a dictionary without counts.
+frequent à ai ainsi aller alors année ans après assez au aujourd'hui aussi autre autres aux avaient avait
+frequent avant avec avez avoir avons beaucoup besoin bien bon bonjour bonne ça car ce cela celle celui ces
+frequent cette chaque chez chose comme comment contre dans de déjà demain depuis dernier des deux devant dire
+frequent dit doit donc dont du elle elles en encore enfant enfants enfin entre es est et étaient était été
+frequent êtes être eu eux faire fait faut femme fois gens grand grande heure heures homme ici il ils jamais
+frequent je jour jours juste la là le les leur leurs lui ma maintenant mais maison mal me même merci mère mes
+frequent mieux moi moins moment mon monde ne non nos notre nous nouveau on ont ou où oui par parce parler pas
+frequent pays pendant père personne petit petite peu peut peuvent peux plus plusieurs pour pourquoi premier
+frequent première près problème puis quand que quel quelle quelque quelques qui quoi rien sa sais sans savoir
+frequent se sera serait ses seul seulement si soir soit sommes son sont sous souvent suis sur surtout ta tard
+frequent te temps toi ton toujours tous tout toute toutes travail très trois trop tu un une va vais vers veut
+frequent veux vie voir vos votre vous vrai vraiment

@@ -28,3 +28,18 @@ typed 5 y i j
 typed 5 _ h
 
 offensive jeb* zajeb* odjeb* sjeb* najeb* pojeb* pičk* pizd* kurac kurca kurcu kurč* kurv* peder* sranje sranja
+
+# For a dictionary without counts.
+frequent ako ali baš bez bi bih bila bile bili bilo bio biti bolje bude će ćemo ćeš ću čak često četiri
+frequent čovjek da dakle dalje dan dana danas dio dijete djeca djece do dobro dok doći dosta drugi druge dva
+frequent dvije ga gdje godina godine godini gotovo grad grada hoće hvala ići ih ili ima imaju imam imati ipak
+frequent iz između ja jako je jedan jedna jedno jer jesam još joj ju kad kada kako kao kaže kod koja koje
+frequent koji kojem kojih koju koliko kroz kuća kuće li lijepo ljudi malo me među meni mi mislim mjesto mnogo
+frequent mogao mogu moj moja moje mora moram može možda možemo mu na nakon nam naravno nas naš naša naše ne
+frequent neće nego neka neke neki nekoliko nema netko nešto ni nije nikad nikada nisam nisu ništa nitko njega
+frequent njegov njegova njemu njih no novi noć od odmah oko on ona onda oni ono opet osim ova ovaj ovdje ove
+frequent ovo pa po pod poslije posao preko prema pri prije protiv prvi put puno radi reći rekao rekla riječ
+frequent sa sad sada sam samo se sebe si smo stvari ste su sutra svaki sve svi svih svijet svijeta svoj svoje
+frequent svoju što ta taj tako također tamo te tebe tek ti tijekom tko to toga toliko tome treba tri tu
+frequent uvijek uz vam vas već veliki vidjeti više vrijeme vremena vrlo za zajedno zašto zato zbog zemlje zna
+frequent znam znači želi želim žena život života

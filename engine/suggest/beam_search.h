@@ -24,6 +24,9 @@ struct BeamLimits {
   Cost spread = kNever;   // How far a prefix may trail the best one at its position.
   Weight prior;
   Cost missing_letter = 0;  // Expected for each typed letter that no word below a prefix has.
+  // If not 0, the width in the first half of the word. Prefixes there have the most children, and
+  // a search from the other end makes up for those that are dropped.
+  size_t early_width = 0;
 };
 
 // A priority queue over small integers that keeps about `capacity` of the cheapest entries.
@@ -132,14 +135,15 @@ class BeamSearch {
       const Target ahead = target(position + 1);
       BeamQueue& queue = here.queue;
       BeamQueue::Entry entry{};
-      for (size_t count = 0; count < limits_.width && queue.pop(entry);) {
-        if (count == 0) scratch_.expanded.assign(std::bit_ceil(4 * limits_.width), kNoNode);
+      const size_t width = width_at(position);
+      for (size_t count = 0; count < width && queue.pop(entry);) {
+        if (count == 0) scratch_.expanded.assign(std::bit_ceil(4 * width), kNoNode);
         if (!mark_expanded(entry.node)) continue;
         ++count;
         if (position == table_.length()) queue.lower_limit(found(entry.node, entry.edits));
         expand(position, here, ahead, entry.node, entry.edits);
       }
-      open(position);
+      open(position + scratch_.queues.size());
     }
   }
 
@@ -150,9 +154,16 @@ class BeamSearch {
     return scratch_.queues[position % scratch_.queues.size()];
   }
 
+  size_t width_at(size_t position) const {
+    if (limits_.early_width == 0 || 2 * position >= table_.length()) return limits_.width;
+    // Few words lose their first letters.
+    return position == 0 ? 1 + limits_.early_width / 6 : limits_.early_width;
+  }
+
   void open(size_t position) {
+    const size_t width = width_at(position);
     // The surplus is for prefixes that arrive by two routes.
-    queue_at(position).reset(limits_.width + limits_.width / 4, limits_.ceiling, limits_.spread);
+    queue_at(position).reset(width + width / 4, limits_.ceiling, limits_.spread);
   }
 
   bool mark_expanded(NodeIndex node) {
@@ -165,8 +176,16 @@ class BeamSearch {
     return true;
   }
 
+  // How many of `letters`, up to three, no word below the node has.
+  static Cost count_missing(LetterSet letters, const TrieNode& node) {
+    const LetterSet one = letters & ~node.below;
+    const LetterSet two = one & (one - 1);
+    return Cost{one != 0} + Cost{two != 0} + Cost{(two & (two - 1)) != 0};
+  }
+
   // What it takes to estimate the cost of prefixes that reach one position.
   struct Target {
+    const Trie& trie;
     BeamQueue& queue;
     LetterSet next;
     LetterSet rest;
@@ -176,12 +195,11 @@ class BeamSearch {
     // Free of branches but the last, which is seldom taken.
     [[gnu::always_inline]] void offer(NodeIndex index, const TrieNode& node, Cost edits,
                                       Cost prior) const {
-      const LetterSet one = rest & ~node.below;
-      const LetterSet two = one & (one - 1);
-      const Cost missing = Cost{one != 0} + Cost{two != 0} + Cost{(two & (two - 1)) != 0};
+      const Cost missing = count_missing(rest, node);
       const Cost mismatch = -Cost{(node.next & next) == 0} & cheapest_edit;
       const Cost estimate = edits + prior + std::max(mismatch, missing * missing_letter);
       if (estimate < queue.limit()) {
+        if constexpr (Trie::kIsSorted) trie.prefetch(node);
         queue.push(estimate, index, edits);
       }
     }
@@ -189,9 +207,8 @@ class BeamSearch {
 
   Target target(size_t position) {
     const EditTable::Position& typed = table_.at(std::min(position, table_.length()));
-
-    return {queue_at(position), typed.next, typed.rest, typed.cheapest_edit,
-            limits_.missing_letter};
+    return {trie_,      queue_at(position),  typed.next,
+            typed.rest, typed.cheapest_edit, limits_.missing_letter};
   }
 
   // The targets are copies so that they can stay in registers.
@@ -214,8 +231,14 @@ class BeamSearch {
       const bool is_match = letter == typed.typed;
       if (prior >= affordable_prior && !is_match) return is_match_pending || !Trie::kIsSorted;
       is_match_pending &= !is_match;
-      ahead.offer(child_index, child, edits + substitutions[letter], prior);
-      here.offer(child_index, child, edits + omissions[letter], prior);
+      // Most children fail this cheaper test.
+      const Cost least =
+          edits + prior + ((ahead.rest & ~child.below) != 0 ? ahead.missing_letter : 0);
+      if ((least + substitutions[letter] < ahead.queue.limit()) |
+          (least + omissions[letter] < here.queue.limit())) {
+        ahead.offer(child_index, child, edits + substitutions[letter], prior);
+        here.offer(child_index, child, edits + omissions[letter], prior);
+      }
       // The queues further on are still empty, so their own limits say little.
       const Cost affordable = ahead.queue.limit() - edits - prior;
       const EditTable::RewriteGroup& group = typed.group_of(letter);
@@ -237,12 +260,18 @@ class BeamSearch {
   [[gnu::noinline]] void rewrite(size_t position, Letter first, NodeIndex index, Cost edits,
                                  Cost affordable) {
     const EditTable::Position& typed = table_.at(position);
+    const TrieNode node = trie_.node(index);
     for (uint16_t next = typed.group_of(first).first; next != kNoRewrite;) {
       const Rewrite& rule = typed.rewrites[next];
       next = rule.next_in_group;
       if (rule.cost >= affordable || rule.intended[0] != first) continue;
-      follow(rule.intended_letters().substr(rule.intended_length > 0 ? 1 : 0),
-             position + rule.typed_length, index, edits + rule.cost);
+      const LetterView rest = rule.intended_letters().substr(rule.intended_length > 0 ? 1 : 0);
+      LetterSet needed = 0;
+      for (const Letter letter : rest) needed |= table_.letters().set_of(letter);
+      const Cost missing = count_missing(table_.at(position + rule.typed_length).rest, node);
+      if ((needed & ~node.below) != 0 || rule.cost + missing * limits_.missing_letter >= affordable)
+        continue;
+      follow(rest, position + rule.typed_length, index, edits + rule.cost);
     }
   }
 

@@ -27,7 +27,7 @@ struct Candidate {
   WordModel* model = nullptr;
   Cost channel = 0;
   Cost prior = 0;
-  Cost score = 0;  // The weighted sum of those two and of the context.
+  Cost score = 0;  // The weighted sum of those two, with context and resemblance.
 };
 
 // What it costs to have typed `entry` in the case of `typed`.

@@ -20,7 +20,6 @@ Channel::Channel(const Letters& letters, Profile profile, std::optional<RuleTabl
       layout_(choose_layout(profile_, letters)),
       learned_(learned),
       surcharge_(learned ? kProfileSurcharge : 0),
-
       traits_(1) {
   ByteWriter writer;
   RuleTable::write(profile_.rules, letters, writer);
@@ -42,6 +41,15 @@ char32_t Channel::plain_letter(char32_t folded) const {
     if (marked == folded) return plain;
   }
   return without_marks(folded);
+}
+
+std::u32string Channel::plain_letters(std::u32string_view folded) const {
+  std::u32string plain(folded);
+  for (char32_t& each : plain) {
+    const Letter letter = letters_.find(each);
+    each = letter == kForeignLetter ? plain_letter(each) : traits_[letter].plain;
+  }
+  return plain;
 }
 
 Channel::Traits Channel::traits_of(char32_t folded) const {

@@ -20,7 +20,9 @@ class Channel {
   Channel(const Letters& letters, Profile profile, std::optional<RuleTable> learned);
   Channel(const Channel&) = delete;
 
+  const Letters& letters() const { return letters_; }
   const Profile& profile() const { return profile_; }
+  bool is_learned() const { return learned_.has_value(); }
 
   // `typed` is folded, and no longer than kMaxTypedLength.
   void fill(std::u32string_view typed, bool is_prefix, EditTable& table) const;
@@ -29,7 +31,8 @@ class Channel {
   // keyboard layout or script.
   std::vector<std::u32string> other_readings(std::u32string_view typed) const;
 
-  char32_t plain_letter(char32_t folded) const;
+  // Without their marks.
+  std::u32string plain_letters(std::u32string_view folded) const;
 
  private:
   struct Traits {
@@ -39,6 +42,7 @@ class Channel {
     LetterString neighbours;
   };
 
+  char32_t plain_letter(char32_t folded) const;
   Traits traits_of(char32_t folded) const;
   Cost missing_diacritic_in(const EditTable& table) const;
   void fill_general(std::u32string_view typed, size_t position, Cost missing_diacritic,

@@ -214,11 +214,8 @@ class Completer {
     }
   }
 
-  std::u32string comparable(std::u32string folded) const {
-    for (char32_t& letter : folded) {
-      if (letter >= 0x80 && !limits_.max_edits) letter = model_.channel().plain_letter(letter);
-    }
-    return folded;
+  std::u32string comparable(const std::u32string& folded) const {
+    return limits_.max_edits ? folded : model_.channel().plain_letters(folded);
   }
 
   bool is_in_reach(const std::u32string& folded) const {

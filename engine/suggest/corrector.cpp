@@ -1,11 +1,13 @@
 // Candidates come from single edits, then up to four beams: the counted words from their start, the
 // same from their end, the dictionary's automaton for the words without a count, and its compounds.
-// Each lowers the ceiling for the next. Sound, case and context then score the few that are left.
+// Each lowers the ceiling for the next, and a good word narrows it. Sound, resemblance, case and
+// context then score the few that are left.
 
 #include "suggest/corrector.h"
 
 #include <algorithm>
 
+#include "suggest/resemblance.h"
 #include "suggest/single_edit_search.h"
 #include "suggest/tuning.h"
 #include "suggest/word_splitter.h"
@@ -60,18 +62,24 @@ class Corrector {
     add_candidates(folded);
   }
 
-  BeamLimits beam_limits(size_t width) const {
+  BeamLimits beam_limits(size_t width, size_t early_width = 0) const {
     return {.width = limits_.is_quick ? width / kQuickNarrowing : width * widening_,
             .ceiling = ceiling_ - surcharge_,
             .spread = kBeamSpread + margin_ - kMargin,
             .prior = kPriorWeight,
-            .missing_letter = kMissingLetter};
+            .missing_letter = kMissingLetter,
+            .early_width = limits_.is_quick ? 0 : early_width * widening_};
+  }
+
+  size_t counted_width() const {
+    return width_to_beat(matches_.empty() ? kNever : matches_[0].score);
   }
 
   // `found` is called with the nodes that are words.
   template <typename Trie, typename Found>
-  void search_beam(Trie& trie, const EditTable& table, size_t width, const Found& found) {
-    BeamSearch(trie, table, beam_limits(width), scratch_.beam).run([&](NodeIndex node, Cost edits) {
+  void search_beam(Trie& trie, const EditTable& table, const BeamLimits& limits,
+                   const Found& found) {
+    BeamSearch(trie, table, limits, scratch_.beam).run([&](NodeIndex node, Cost edits) {
       if ((trie.node(node).next & kWordEnd) != 0) found(node, edits);
       return ceiling_ - surcharge_;
     });
@@ -86,25 +94,27 @@ class Corrector {
     };
     const StoredTrie& forward = vocabulary.trie();
     SingleEditSearch(forward, scratch_.table, recorder_for(forward)).run();
-    search_beam(forward, scratch_.table, kForwardWidth, recorder_for(forward));
+    const size_t width = counted_width();
+    search_beam(forward, scratch_.table, beam_limits(std::max(width, kLeastEndingWidth), width),
+                recorder_for(forward));
     const StoredTrie* reversed = limits_.is_quick ? nullptr : model_.reversed();
     if (reversed == nullptr) return;
     scratch_.reversed_table.assign_reversed(scratch_.table);
-    search_beam(*reversed, scratch_.reversed_table, kBackwardWidth, recorder_for(*reversed));
+    search_beam(*reversed, scratch_.reversed_table, beam_limits(counted_width(), counted_width()),
+                recorder_for(*reversed));
   }
 
   void search_uncounted() {
     AutomatonTrie& trie = scratch_.fresh_automaton();
     const auto found = [&](NodeIndex node, Cost edits) { record_entry(trie.text(node), edits); };
     SingleEditSearch(trie, scratch_.table, found).run();
-    search_beam(trie, scratch_.table, kAutomatonWidth, found);
+    search_beam(trie, scratch_.table, beam_limits(kAutomatonWidth), found);
   }
 
   void record_entry(std::string entry, Cost edits, Cost extra_prior = 0) {
     WordModel::Prior prior = model_.prior_of(entry);
     if (prior.word != kNoWord) return record(edits, prior, {});
     prior.cost += extra_prior;
-
     record(edits, prior, std::move(entry));
   }
 
@@ -112,13 +122,14 @@ class Corrector {
     AutomatonTrie* trie = scratch_.fresh_compounds();
     if (trie == nullptr) return;
     size_t tried = 0;
-    search_beam(*trie, scratch_.table, kCompoundWidth, [&](NodeIndex node, Cost edits) {
-      if (tried++ >= limits_.count + kExtraCandidates) return;
-      std::string entry = trie->text(node);
-      if (model_.dictionary().speller().may_offer(entry)) {
-        record_entry(std::move(entry), edits, trie->compounding_cost(node));
-      }
-    });
+    search_beam(*trie, scratch_.table, beam_limits(kCompoundWidth),
+                [&](NodeIndex node, Cost edits) {
+                  if (tried++ >= limits_.count + kExtraCandidates) return;
+                  std::string entry = trie->text(node);
+                  if (model_.dictionary().speller().may_offer(entry)) {
+                    record_entry(std::move(entry), edits, trie->compounding_cost(node));
+                  }
+                });
   }
 
   // Keeps the matches in order of score, and the ceiling as low as they allow.
@@ -148,19 +159,25 @@ class Corrector {
     if (matches_.empty()) return;
     const SoundModel* sounds = model_.sounds();
     if (sounds != nullptr) sounds->prepare(folded, scratch_.sounds);
+    const Resemblance resemblance(model_.channel(), folded);
+    const auto adjustment_for = [&](std::string_view entry, const Match& match) {
+      return resemblance.adjustment(fold_letters(entry), match.edits - surcharge_);
+    };
     for (Match& match : matches_) {
       if (match.score > ceiling_) break;
       if (match.prior.word == kNoWord) {
-        add(match.entry, match.edits, match.prior.cost, 0);
+        add(match.entry, match.edits, match.prior.cost, adjustment_for(match.entry, match));
         continue;
       }
       if (sounds != nullptr && match.edits > surcharge_) {
         const Cost by_ear = sounds->cost(scratch_.sounds, match.prior.word);
         match.edits = blend_with_sound(match.edits, by_ear, folded.size());
       }
-      const Cost context = context_adjustment(match.prior.word);
+      const Cost adjustment =
+          context_adjustment(match.prior.word) +
+          adjustment_for(model_.vocabulary()->usual_form(match.prior.word), match);
       model_.vocabulary()->for_each_form(match.prior.word, [&](std::string_view form, Cost extra) {
-        add(form, match.edits, match.prior.cost + extra, context);
+        add(form, match.edits, match.prior.cost + extra, adjustment);
       });
     }
   }
@@ -179,10 +196,10 @@ class Corrector {
     return kContextWeight(context->adjustment(token_of(word), *neighbours_));
   }
 
-  void add(std::string_view entry, Cost edits, Cost prior, Cost context) {
+  void add(std::string_view entry, Cost edits, Cost prior, Cost adjustment) {
     const Cost channel = edits + case_cost(typed_, entry, model_);
     candidates_.push_back(
-        {std::string(entry), &model_, channel, prior, channel + kPriorWeight(prior) + context});
+        {std::string(entry), &model_, channel, prior, channel + kPriorWeight(prior) + adjustment});
   }
 
   // Replacements too long to be edits, each tried alone.

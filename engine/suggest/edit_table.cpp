@@ -18,10 +18,20 @@ int16_t least_of(std::span<const int16_t> rows) {
   return std::ranges::min(least);
 }
 
+// Without a loop, whose varying length would be mispredicted.
+std::array<Letter, kMaxEditLength> reversed_letters(const Rewrite& rewrite) {
+  const auto [first, second, third, fourth] = rewrite.intended;
+  const std::array<Letter, 2 * kMaxEditLength> padded{fourth, third, second, first};
+  std::array<Letter, kMaxEditLength> letters;
+  std::copy_n(&padded[kMaxEditLength - rewrite.intended_length], kMaxEditLength, letters.begin());
+  return letters;
+}
+
 }  // namespace
 
 void EditTable::group_rewrites(Position& position) const {
-  position.groups.fill({});
+  static constexpr std::array<RewriteGroup, kRewriteGroups> kEmptyGroups;
+  position.groups = kEmptyGroups;
   position.rewrites.resize(std::min<size_t>(position.rewrites.size(), kNoRewrite));
   uint16_t index = 0;
   for (Rewrite& rewrite : position.rewrites) {
@@ -34,17 +44,24 @@ void EditTable::group_rewrites(Position& position) const {
   }
 }
 
-void EditTable::reset(LetterView typed, const Letters& letters) {
+void EditTable::resize(size_t length, const Letters& letters) {
   letters_ = &letters;
-  length_ = typed.size();
+  length_ = length;
   width_ = (letters.size() + kRowBlock - 1) / kRowBlock * kRowBlock;
   if (positions_.size() <= length_) positions_.resize(length_ + 1);
-  rows_.assign(2 * (length_ + 1) * width_, kNever);
-  for (size_t index = 0; index <= length_; ++index) {
-    Position& position = positions_[index];
-    position.typed = index < length_ ? typed[index] : kForeignLetter;
+  rows_.resize(std::max(rows_.size(), 2 * (length_ + 1) * width_));
+  for (Position& position : std::span(positions_).first(length_ + 1)) {
+    position.typed = kForeignLetter;
     position.insertion = kNever;
     position.rewrites.clear();
+  }
+}
+
+void EditTable::reset(LetterView typed, const Letters& letters) {
+  resize(typed.size(), letters);
+  for (size_t index = 0; index < length_; ++index) at(index).typed = typed[index];
+  for (size_t block = 0; block < 2 * (length_ + 1) * width_; block += kRowBlock) {
+    std::fill_n(&rows_[block], kRowBlock, int16_t{kNever});
   }
 }
 
@@ -75,20 +92,17 @@ void EditTable::forbid_edits() {
 
 void EditTable::assign_reversed(const EditTable& forward) {
   const size_t length = forward.length_;
-  std::array<Letter, kMaxTypedLength> typed{};
-  for (size_t index = 0; index < length; ++index) {
-    typed[length - 1 - index] = forward.at(index).typed;
-  }
-  reset({typed.data(), length}, forward.letters());
+  resize(length, forward.letters());
   for (size_t index = 0; index <= length; ++index) {
+    // The place past the last letter stays last.
+    const size_t opposite = index < length ? length - 1 - index : length;
+    at(opposite).typed = forward.at(index).typed;
+    at(opposite).insertion = forward.at(index).insertion;
+    std::ranges::copy(forward.substitutions(index), substitutions(opposite).begin());
     std::ranges::copy(forward.omissions(index), omissions(length - index).begin());
-    if (index < length) {
-      std::ranges::copy(forward.substitutions(index), substitutions(length - 1 - index).begin());
-      at(length - 1 - index).insertion = forward.at(index).insertion;
-    }
     for (const Rewrite& rewrite : forward.at(index).rewrites) {
       Rewrite& mirror = at(length - index - rewrite.typed_length).rewrites.emplace_back(rewrite);
-      std::ranges::reverse_copy(rewrite.intended_letters(), mirror.intended.begin());
+      mirror.intended = reversed_letters(rewrite);
     }
   }
   finish(false);

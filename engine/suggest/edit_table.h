@@ -51,7 +51,7 @@ class EditTable {
     int16_t cheapest = kNever;
     uint16_t first = kNoRewrite;
   };
-  static constexpr size_t kRewriteGroups = 64;
+  static constexpr size_t kRewriteGroups = 32;
 
   struct Position {
     Letter typed = kForeignLetter;
@@ -101,6 +101,7 @@ class EditTable {
   Cost cost_of(LetterView intended) const;
 
  private:
+  void resize(size_t length, const Letters& letters);
   void group_rewrites(Position& position) const;
 
   const Letters* letters_ = nullptr;

@@ -23,7 +23,7 @@ constexpr size_t kMaxRewriteLength = 4;
 // Imaginary observations that agree with the less specific estimate.
 constexpr double kContextShrinkage = 1.5;
 constexpr double kUnseenOpportunities = 30;
-constexpr Cost kSmallestAdjustment = 2;
+constexpr Cost kSmallestAdjustment = from_nats(0.5);
 
 // An edit within a pair whose words are wrapped in kWordBoundary.
 struct Slip {
@@ -211,7 +211,7 @@ class EditCounter {
   }
 
   // Above this, a rewrite is no cheaper than the single edits that make it up.
-  static constexpr Cost kDearestRewrite = from_nats(7.5);
+  static constexpr Cost kDearestRewrite = from_nats(6);
 
   std::map<std::pair<std::u32string, std::u32string>, Observations> edits_;
   std::unordered_map<std::u32string, Observations> opportunities_;

@@ -155,6 +155,10 @@ void read_offensive(Profile& profile, Fields fields) {
   for (const std::string_view field : fields) profile.offensive.push_back(fold_letters(field));
 }
 
+void read_frequent(Profile& profile, Fields fields) {
+  for (const std::string_view field : fields) profile.frequent.insert(fold_letters(field));
+}
+
 struct Directive {
   std::string_view name;
   size_t min_fields;
@@ -168,7 +172,7 @@ constexpr Directive kDirectives[] = {
     {"marked", 2, read_marked},     {"romanised", 1, read_romanised},
     {"prefixes", 1, read_prefixes}, {"suffixes", 1, read_suffixes},
     {"capitals", 1, read_capitals}, {"offensive", 1, read_offensive},
-    {"replace", 2, read_replace},
+    {"replace", 2, read_replace},   {"frequent", 1, read_frequent},
 };
 
 bool matches_pattern(std::u32string_view word, std::u32string_view pattern) {

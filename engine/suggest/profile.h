@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -55,6 +56,7 @@ struct Profile {
   std::vector<Replacement> replacements;
   std::vector<std::pair<std::u32string, std::u32string>> romanised;  // Latin, then native.
   std::vector<std::u32string> offensive;
+  std::unordered_set<std::u32string> frequent;  // Folded. They stand in for counts.
   // For telling a typo from a new word. A suffix "able/e" may also take the place of a final e.
   std::vector<std::string> prefixes;
   std::vector<std::string> suffixes;

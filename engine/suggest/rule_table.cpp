@@ -12,13 +12,38 @@ uint64_t rule_key(uint64_t typed_hash, char32_t before, char32_t after, bool is_
   return extend_hash(typed_hash, uint64_t{before} << 32 | after << 1 | uint64_t{is_adjustment});
 }
 
-// Where `table` keeps the cost of `edit`, or null for an edit of several letters.
-int16_t* single_edit(EditTable& table, size_t position, const Rewrite& edit) {
-  if (edit.typed_length > 1 || edit.intended_length > 1) return nullptr;
-  if (edit.intended_length == 0) return &table.at(position).insertion;
-  const auto row =
-      edit.typed_length == 0 ? table.omissions(position) : table.substitutions(position);
-  return &row[edit.intended[0]];
+// Where a table keeps the costs of the edits of one letter that typed `length` letters at a place.
+class SingleEdits {
+ public:
+  SingleEdits(EditTable& table, size_t position, size_t length)
+      : row_(length == 0 ? table.omissions(position) : table.substitutions(position)),
+        insertion_(table.at(position).insertion),
+        is_short_(length <= 1) {}
+
+  bool has(const Rewrite& edit) const { return is_short_ && edit.intended_length <= 1; }
+  int16_t& cost_of(const Rewrite& edit) const {
+    return edit.intended_length == 0 ? insertion_ : row_[edit.intended[0]];
+  }
+
+ private:
+  std::span<int16_t> row_;
+  int16_t& insertion_;
+  bool is_short_;
+};
+
+void apply_rules(std::span<const Rewrite> rules, size_t position, size_t length, Cost surcharge,
+                 EditTable& table) {
+  const SingleEdits singles(table, position, length);
+  for (const Rewrite& rule : rules) {
+    const auto cost = static_cast<int16_t>(std::max(rule.cost + surcharge, 1));
+    if (singles.has(rule)) {
+      singles.cost_of(rule) = std::min(singles.cost_of(rule), cost);
+    } else {
+      Rewrite& rewrite = table.at(position).rewrites.emplace_back(rule);
+      rewrite.typed_length = static_cast<uint8_t>(length);
+      rewrite.cost = cost;
+    }
+  }
 }
 
 }  // namespace
@@ -70,15 +95,8 @@ void RuleTable::apply_edits(std::u32string_view typed, bool is_prefix, Cost surc
     for (size_t end = start; end <= std::min(start + kMaxEditLength, typed.size()); ++end) {
       if (end > start) hash = extend_hash(hash, typed[end - 1]);
       const auto apply = [&](char32_t before, char32_t after) {
-        for (Rewrite edit : find(hash, before, after, false)) {
-          edit.typed_length = static_cast<uint8_t>(end - start);
-          edit.cost = static_cast<int16_t>(std::max(edit.cost + surcharge, 1));
-          if (int16_t* cost = single_edit(table, start, edit)) {
-            *cost = std::min(*cost, edit.cost);
-          } else {
-            table.at(start).rewrites.push_back(edit);
-          }
-        }
+        const std::span<const Rewrite> rules = find(hash, before, after, false);
+        if (!rules.empty()) apply_rules(rules, start, end - start, surcharge, table);
       };
       const bool is_at_end = end == typed.size() && !is_prefix;
       apply(kAnyLetter, kAnyLetter);
@@ -94,11 +112,11 @@ void RuleTable::apply_adjustments(std::u32string_view typed, bool is_prefix,
   for (size_t start = 0; start <= typed.size(); ++start) {
     for (size_t end = start; end <= std::min(start + 1, typed.size()); ++end) {
       const uint64_t hash = hash_text(typed.substr(start, end - start));
+      const SingleEdits singles(table, start, end - start);
       const auto apply = [&](char32_t before, char32_t after) {
         for (const Rewrite& edit : find(hash, before, after, true)) {
-          if (int16_t* cost = single_edit(table, start, edit)) {
-            *cost = static_cast<int16_t>(std::max(*cost + edit.cost, kCheapestAdjusted));
-          }
+          int16_t& cost = singles.cost_of(edit);
+          cost = static_cast<int16_t>(std::max(cost + edit.cost, kCheapestAdjusted));
         }
       };
       const char32_t before = start == 0 ? kWordBoundary : typed[start - 1];

@@ -44,8 +44,14 @@ class SingleEditSearch {
   }
 
   // Follows the rest as it was typed.
-  void finish(NodeIndex index, size_t position, Cost edits) {
-    if ((trie_.node(index).next & table_.at(position).next) == 0) return;
+  [[gnu::always_inline]] void finish(NodeIndex index, size_t position, Cost edits) {
+    const TrieNode& node = trie_.node(index);
+    const EditTable::Position& typed = table_.at(position);
+    if (((node.next & typed.next) == 0) | ((typed.rest & ~node.below) != 0)) return;
+    finish_viable(index, position, edits);
+  }
+
+  [[gnu::noinline]] void finish_viable(NodeIndex index, size_t position, Cost edits) {
     if (position < table_.length()) {
       step(index, position, [&](NodeIndex child) { finish(child, position + 1, edits); });
     } else {

@@ -2,23 +2,56 @@
 
 // The constants of ranking. They were chosen on the public misspelling sets of the benchmarks.
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdlib>
 
 #include "suggest/cost.h"
-
+#define KNOB(n, d)                                           \
+  ([] {                                                      \
+    static const double v = getenv(n) ? atof(getenv(n)) : d; \
+    return v;                                                \
+  }())
 namespace emend::ranking {
 
 // A candidate's score is its channel cost plus these shares of its prior and its context.
 inline constexpr Weight kPriorWeight = Weight(0.77);
-inline constexpr Weight kContextWeight = Weight(0.55);
+inline constexpr Weight kContextWeight = Weight(0.6);
 // How far the channel cost moves towards the cost by ear, where that is lower and where higher.
-inline constexpr Weight kSoundsRightWeight = Weight(0.28);
+inline constexpr Weight kSoundsRightWeight = Weight(0.38);
 inline constexpr Weight kSoundsWrongWeight = Weight(0.08);
 // What a letter costs by ear in a word that is spelt right.
 inline constexpr Cost kSoundPerLetter = from_nats(0.875);
 
-inline constexpr Cost kProfileSurcharge = from_nats(1.5);
+// See Resemblance.
+struct ResemblanceCosts {
+  Cost unshared_letter;  // Each that only one of the two words has.
+  Cost same_letters;     // Off, if there is none.
+  Cost start_letter;     // Off for each letter that both start with.
+  Cost other_ending;
+  Cost several_edits;
+  Cost further_edit;  // Off for each after the first.
+  Weight doubt;       // How far the cost of the edits moves towards kUsualSlip.
+};
+inline constexpr ResemblanceCosts kBesideLearnedEdits{.unshared_letter = from_nats(0.375),
+                                                      .same_letters = from_nats(0.625),
+                                                      .start_letter = from_nats(0.375),
+                                                      .other_ending = from_nats(0.625),
+                                                      .several_edits = from_nats(1.25),
+                                                      .further_edit = from_nats(0.625),
+                                                      .doubt = Weight(0.28)};
+inline constexpr ResemblanceCosts kBesideProfile{.unshared_letter = from_nats(0.125),
+                                                 .same_letters = from_nats(0.375),
+                                                 .start_letter = from_nats(0.25),
+                                                 .other_ending = from_nats(0.5),
+                                                 .several_edits = from_nats(0.25),
+                                                 .further_edit = from_nats(0.875)};
+inline constexpr Cost kUsualSlip = from_nats(4.5);
+inline constexpr Cost kUsualSharedStart = 3;
+inline constexpr Cost kLongestStartCounted = 4;
+inline constexpr Cost kMostEditsCounted = 6;
 
+inline constexpr Cost kProfileSurcharge = from_nats(1.5);
 inline constexpr Weight kUnmarkedWordWeight = Weight(0.6);
 inline constexpr Cost kHeldKey = from_nats(1);
 inline constexpr Cost kHintedEdit = from_nats(5.5);
@@ -29,9 +62,9 @@ inline constexpr size_t kMaxReadings = 3;
 
 // The prior of a word without a count: the least, then a share of the cost of its letters.
 inline constexpr Cost kPersonalPrior = from_nats(10);
+inline constexpr Cost kFrequentPrior = from_nats(9.5);
 inline constexpr Cost kUncountedPrior = from_nats(11.5);
 inline constexpr Weight kUncountedLetters = Weight(0.1);
-
 inline constexpr Cost kUncountedCapital = from_nats(1);
 
 inline constexpr Cost kCompoundJoin = from_nats(3);
@@ -41,9 +74,15 @@ inline constexpr Cost kBelowCounted = from_nats(0.5);
 inline constexpr Weight kBelowCountedLetters = Weight(0.06);
 inline constexpr Cost kUnsharedLetter = from_nats(0.4);
 
-// The search keeps this many prefixes at each position.
-inline constexpr size_t kForwardWidth = 20;
-inline constexpr size_t kBackwardWidth = 16;
+// How many prefixes a search keeps at each position. Among counted words it depends on the best
+// score so far: the lower that is, the less likely a word that is hard to find is the one meant.
+inline size_t width_to_beat(Cost best_score) {
+  constexpr Cost kConvincingScore = from_nats(14);
+  constexpr Cost kPrefixesPerNat = 3;
+  return std::clamp((best_score - kConvincingScore) * kPrefixesPerNat / kCostsPerNat, 5, 26);
+}
+// The other endings of a word are cheap to find, and often wanted.
+inline constexpr size_t kLeastEndingWidth = 16;
 inline constexpr size_t kAutomatonWidth = 48;
 inline constexpr size_t kCompoundWidth = 32;
 inline constexpr Cost kBeamSpread = from_nats(11);

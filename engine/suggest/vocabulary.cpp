@@ -1,6 +1,7 @@
 #include "suggest/vocabulary.h"
 
 #include <algorithm>
+#include <array>
 
 namespace emend::ranking {
 namespace {
@@ -41,56 +42,75 @@ size_t count_nodes(std::span<const TrieKey> keys) {
   return count;
 }
 
+// Places the nodes of probable words first, so that what most searches read shares few pages.
 class TrieBuilder {
  public:
   TrieBuilder(std::span<const TrieKey> keys, const Letters& letters)
       : letters_(letters), nodes_(1, {.is_last_sibling = 1}) {
-    if (!keys.empty()) describe(kRoot, keys, 0);
+    if (!keys.empty()) waiting_[cheapest(keys)].push_back({kRoot, keys, 0});
+    for (std::vector<Branch>& branches : waiting_) {
+      while (!branches.empty()) {
+        const Branch branch = branches.back();
+        branches.pop_back();
+        describe(branch);
+      }
+    }
   }
 
   const std::vector<TrieNode>& nodes() const { return nodes_; }
 
  private:
-  static Cost cheapest(std::span<const TrieKey> keys) {
-    return std::ranges::min_element(keys, {}, &TrieKey::cost)->cost;
+  // `keys` are the words that start with the node's `depth` letters.
+  struct Branch {
+    NodeIndex index;
+    std::span<const TrieKey> keys;
+    size_t depth;
+  };
+
+  static uint8_t cheapest(std::span<const TrieKey> keys) {
+    return to_byte(std::ranges::min_element(keys, {}, &TrieKey::cost)->cost);
   }
 
-  // `keys` are the words that start with the node's `depth` letters.
-  void describe(NodeIndex index, std::span<const TrieKey> keys, size_t depth) {
-    TrieNode node = nodes_[index];
-    node.bound = to_byte(cheapest(keys));
+  void describe(Branch branch) {
+    auto& [index, keys, depth] = branch;
+    TrieNode& node = nodes_[index];
+    node.bound = cheapest(keys);
     node.word = std::ranges::min_element(keys, {}, &TrieKey::word)->word;
     for (; !keys.empty() && keys.front().letters.size() == depth; keys = keys.subspan(1)) {
       if (node.next == 0) node.word = keys.front().word;
       node.next = kWordEnd;
     }
+    if (keys.empty()) return;
+    for (const TrieKey& key : keys) {
+      node.next |= letters_.set_of(key.letters[depth]);
+      for (const Letter letter : LetterView(key.letters).substr(depth)) {
+        node.below |= letters_.set_of(letter);
+      }
+    }
+    node.first_child = nodes_.size();
+    add_children(keys, depth);
+  }
 
-    std::vector<std::pair<Cost, std::span<const TrieKey>>> branches;
+  void add_children(std::span<const TrieKey> keys, size_t depth) {
+    std::vector<std::pair<uint8_t, std::span<const TrieKey>>> children;
     while (!keys.empty()) {
       const Letter letter = keys.front().letters[depth];
       const auto end = std::ranges::partition_point(
           keys, [&](const TrieKey& key) { return key.letters[depth] == letter; });
-      branches.emplace_back(cheapest({keys.begin(), end}), std::span(keys.begin(), end));
+      children.emplace_back(cheapest({keys.begin(), end}), std::span(keys.begin(), end));
       keys = {end, keys.end()};
     }
-    std::ranges::stable_sort(branches, {}, [](const auto& branch) { return branch.first; });
-
-    auto child = static_cast<NodeIndex>(nodes_.size());
-    if (!branches.empty()) node.first_child = child;
-    nodes_.resize(nodes_.size() + branches.size());
-    for (const auto& branch : branches) {
-      const Letter letter = branch.second.front().letters[depth];
-      nodes_[child].letter = letter;
-      nodes_[child].is_last_sibling = &branch == &branches.back();
-      describe(child, branch.second, depth + 1);
-      node.next |= letters_.set_of(letter);
-      node.below |= letters_.set_of(letter) | nodes_[child++].below;
+    std::ranges::stable_sort(children, {}, [](const auto& child) { return child.first; });
+    for (const auto& [cost, below] : children) {
+      waiting_[cost].push_back({static_cast<NodeIndex>(nodes_.size()), below, depth + 1});
+      nodes_.push_back({.letter = below.front().letters[depth]});
     }
-    nodes_[index] = node;
+    nodes_.back().is_last_sibling = 1;
   }
 
   const Letters& letters_;
   std::vector<TrieNode> nodes_;
+  std::array<std::vector<Branch>, kMaxByteCost + 1> waiting_;  // By their best word's cost.
 };
 
 }  // namespace

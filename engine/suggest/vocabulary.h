@@ -2,6 +2,7 @@
 
 // The words whose probability is known, and the tries that find them.
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
@@ -30,6 +31,11 @@ class StoredTrie {
   }
 
   const TrieNode& node(NodeIndex index) const { return nodes_[index]; }
+
+  // Starts to load the node's children.
+  void prefetch(const TrieNode& parent) const {
+    __builtin_prefetch(&nodes_[std::min<size_t>(parent.first_child, nodes_.size() - 1)]);
+  }
 
   template <typename Visit>
   void for_each_child(NodeIndex parent, Visit&& visit) const {

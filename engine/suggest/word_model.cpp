@@ -88,6 +88,7 @@ WordModel::Prior WordModel::prior_of(std::string_view entry) {
   }
   const Cost least = least_uncounted_prior();
   if (is_personal_) return {.cost = least};
+  if (!counted && channel().profile().frequent.contains(folded)) return {.cost = kFrequentPrior};
 
   const auto length = static_cast<Cost>(folded.size());
   const Cost by_letters = letter_model() ? letter_model()->cost(folded) : kAverageLetter * length;

@@ -40,7 +40,7 @@ class WordModel {
 
   // Whether the automaton may hold words that the vocabulary lacks.
   bool has_uncounted_words() { return !vocabulary() || !vocabulary()->is_complete(); }
-  // No such word has a lower prior.
+  // No such word has a lower prior, but for the few that the profile calls frequent.
   Cost least_uncounted_prior();
 
   struct Prior {

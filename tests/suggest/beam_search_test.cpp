@@ -40,7 +40,8 @@ struct SearchFixture {
   template <typename Trie, typename TextOf>
   std::map<std::string, int> search_all(Trie& trie, const EditTable& table, TextOf text_of) {
     std::map<std::string, int> found;
-    const ranking::BeamLimits limits{.width = 4000, .prior = ranking::Weight(0.5)};
+    const ranking::BeamLimits limits{
+        .width = 4000, .prior = ranking::Weight(0.5), .early_width = 3000};
     ranking::BeamSearch(trie, table, limits, scratch.beam).run([&](uint32_t node, int edits) {
       if (trie.node(node).next & ranking::kWordEnd) found.emplace(text_of(node), edits);
       return ranking::kNever;
@@ -103,12 +104,42 @@ BOOST_AUTO_TEST_CASE(single_edits_equal_a_scan_of_every_word) {
         expected.insert(to_utf8(word));
     }
     std::set<std::string> found;
+    const ranking::StoredTrie& stored = model.vocabulary()->trie();
+    ranking::SingleEditSearch(stored, scratch.table, [&](uint32_t node, int) {
+      found.emplace(model.vocabulary()->usual_form(stored.node(node).word));
+    }).run();
+    BOOST_TEST(join(found, " ") == join(expected, " "));
+    found.clear();
     ranking::AutomatonTrie& trie = scratch.fresh_automaton();
     ranking::SingleEditSearch(trie, scratch.table, [&](uint32_t node, int edits) {
       found.insert(trie.text(node));
       BOOST_TEST(edits < ranking::kNever);
     }).run();
     BOOST_TEST(join(found, " ") == join(expected, " "));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(each_node_sums_up_the_words_below_it) {
+  const ranking::Vocabulary& vocabulary = *model.vocabulary();
+  struct Summary {
+    int bound = ranking::kNever;
+    ranking::LetterSet below = 0;
+  };
+  std::map<ranking::LetterString, Summary> prefixes;
+  for (const std::u32string& word : words.words) {
+    const ranking::LetterString spelt = model.letters().spell(word);
+    for (size_t length = 0; length <= spelt.size(); ++length) {
+      Summary& summary = prefixes[spelt.substr(0, length)];
+      summary.bound = std::min(summary.bound, vocabulary.cost(vocabulary.find(spelt)));
+      for (const auto letter : spelt.substr(length))
+        summary.below |= model.letters().set_of(letter);
+    }
+  }
+  for (const auto& [prefix, summary] : prefixes) {
+    const ranking::TrieNode node =
+        vocabulary.trie().node(vocabulary.trie().follow(prefix).value_or(0));
+    BOOST_TEST(static_cast<int>(node.bound) == summary.bound);
+    BOOST_TEST(node.below == summary.below);
   }
 }
 

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "suggest/fixtures.h"
+#include "suggest/resemblance.h"
 #include "suggest/word_model.h"
 
 namespace emend::test {
@@ -91,6 +92,29 @@ BOOST_AUTO_TEST_CASE(useless_sources_are_reported) {
   BOOST_TEST(contains(warnings, "no counted word"));
   BOOST_TEST(
       contains(error_message([&] { attach_models(image, {.corpus = {"absent"}}, {}); }), "absent"));
+}
+
+BOOST_AUTO_TEST_CASE(resemblance_favours_the_same_start_end_and_letters) {
+  ranking::WordModel model(lexicon_with(image_of("abcdeéx\n")).dictionaries()[0], false);
+  const ranking::Resemblance resemblance(model.channel(), U"abcde");
+  const auto cost = [&](std::u32string_view word) { return resemblance.adjustment(word, 40); };
+  BOOST_TEST(cost(U"abcxde") < cost(U"axbcde"));
+  BOOST_TEST(cost(U"abcdxe") < cost(U"abcdex"));
+  BOOST_TEST(cost(U"abcade") < cost(U"abcxde"));
+  BOOST_TEST(cost(U"abcxdé") == cost(U"abcxde"));
+  BOOST_TEST(cost(U"abcdé") <= cost(U"abcdee"));
+}
+
+BOOST_AUTO_TEST_CASE(a_model_of_a_later_version_is_refused_with_advice) {
+  DictionaryImage image = image_of("bark\t5\n");
+  std::string section(image.section(ranking::kVocabularySection).value_or(""));
+  BOOST_TEST_REQUIRE(section.at(0) == 1);
+  section[0] = 2;
+  image.set_section(ranking::kVocabularySection, section);
+  const std::string message =
+      error_message([&] { Suggester(lexicon_with(image)).suggest("barx", {}, 1); });
+  BOOST_TEST(message.starts_with("test.emd: vocabulary: format version 2"), message);
+  BOOST_TEST(message.ends_with("upgrade Emend"), message);
 }
 
 BOOST_AUTO_TEST_CASE(context_stops_at_the_sentence) {

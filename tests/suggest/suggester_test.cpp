@@ -50,6 +50,13 @@ BOOST_AUTO_TEST_CASE(each_profile_knows_its_language) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(frequent_words_stand_in_for_counts) {
+  Suggester uncounted = suggester_for("muže\nmůže\n", "cs");
+  Suggester counted = suggester_for("muže\t5\nmůže\t5\n", "cs");
+  BOOST_TEST(best_for(uncounted, "muze") == "může");
+  BOOST_TEST(best_for(counted, "muze") == "muže");
+}
+
 BOOST_AUTO_TEST_CASE(other_scripts_and_layouts_are_read) {
   Suggester russian = suggester_for("привет\nмосква\nхорошо\nжизнь\n", "ru");
   BOOST_TEST(best_for(russian, "ghbdtn") == "привет");

@@ -37,8 +37,8 @@ constexpr TraitDirective kTraitDirectives[] = {
 
 // These tune Hunspell's own suggestions and analyses, or only describe the file.
 constexpr std::string_view kIdleDirectives[] = {
-    "NAME",    "HOME",        "VERSION",      "MAXCPDSUGS",     "MAXNGRAMSUGS",
-    "MAXDIFF", "ONLYMAXDIFF", "SUGSWITHDOTS", "NONGRAMSUGGEST", "LEMMA_PRESENT", "TRY", "PHONE"};
+    "NAME",        "HOME",         "VERSION",        "MAXCPDSUGS",    "MAXNGRAMSUGS", "MAXDIFF",
+    "ONLYMAXDIFF", "SUGSWITHDOTS", "NONGRAMSUGGEST", "LEMMA_PRESENT", "TRY",          "PHONE"};
 
 // These decide how other lines are read, wherever they stand.
 constexpr std::string_view kSyntaxDirectives[] = {"SET",      "FLAG",   "LANG",
@@ -46,8 +46,7 @@ constexpr std::string_view kSyntaxDirectives[] = {"SET",      "FLAG",   "LANG",
 
 // A count comes first, then the rows.
 constexpr std::string_view kTableDirectives[] = {
-    "AF",    "AM",    "REP",   "MAP",
-    "BREAK", "ICONV", "OCONV", "COMPOUNDRULE", "CHECKCOMPOUNDPATTERN"};
+    "AF", "AM", "REP", "MAP", "BREAK", "ICONV", "OCONV", "COMPOUNDRULE", "CHECKCOMPOUNDPATTERN"};
 
 bool is_among(std::string_view keyword, std::span<const std::string_view> keywords) {
   return std::ranges::find(keywords, keyword) != keywords.end();
