@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "cli/check/git.h"
 #include "cli/check/patch_names.h"
 #include "support/error.h"
 #include "support/strings.h"
@@ -86,7 +85,7 @@ bool ChangedFile::touches(size_t first_line, size_t last_line) const {
 
 std::optional<std::string> ChangedFile::read_staged_text() const {
   if (staged_name.empty()) return std::nullopt;
-  return run_git(repository, {"cat-file", "blob", ":0:" + staged_name});
+  return repository->run({"cat-file", "blob", ":0:" + staged_name});
 }
 
 Changes::Changes(const std::vector<std::string>& paths, const std::string& revision) {
@@ -100,41 +99,45 @@ Changes::Changes(const std::vector<std::string>& paths, const std::string& revis
     // Hooks pass long lists of files, and git should be asked once.
     const std::filesystem::path folder = likely_top(real);
     if (!asked.insert(folder).second) continue;
-    const std::string top = first_line(run_git(folder, {"rev-parse", "--show-toplevel"})) + "/";
-    revision.empty() ? add_staged(top) : add_since(top, revision);
+    auto git = std::make_shared<const Git>(folder / "");
+    const std::string top = first_line(git->run({"rev-parse", "--show-toplevel"})) + "/";
+    if (top != git->folder().native()) git = std::make_shared<const Git>(top);
+    revision.empty() ? add_staged(git) : add_since(*git, revision);
   }
 }
 
-void Changes::add_staged(const std::string& top) {
-  add_difference(top, "--cached");
-  const std::string unstaged = run_git(top, diff_command({"--name-only", "-z"}));
+void Changes::add_staged(const std::shared_ptr<const Git>& git) {
+  add_difference(*git, "--cached");
+  const std::string unstaged = git->run(diff_command({"--name-only", "-z"}));
   for (const std::string_view name : split(unstaged, '\0')) {
-    const auto file = files_.find(top + std::string(name));
+    const auto file = files_.find(git->folder().native() + std::string(name));
     if (file == files_.end()) continue;
-    file->second.repository = top;
+    file->second.repository = git;
     file->second.staged_name = name;
   }
 }
 
-void Changes::add_since(const std::string& top, const std::string& revision) {
-  const GitOutcome named = try_git(
-      top, {"rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{commit}"});
+void Changes::add_since(const Git& git, const std::string& revision) {
+  const std::string& top = git.folder().native();
+  const GitOutcome named =
+      git.attempt({"rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{commit}"});
   if (!named.succeeded) {
     throw Error(ErrorCode::kNotFound, top + ": git knows no revision '" + revision +
                                           "'; a shallow clone may have to fetch it first");
   }
   // What the other branch has changed since the two parted is not this one's doing.
-  const GitOutcome base = try_git(top, {"merge-base", first_line(named.output), "HEAD"});
-  add_difference(top, first_line(base.succeeded ? base.output : named.output));
-  const std::string untracked = run_git(top, {"ls-files", "--others", "--exclude-standard", "-z"});
+  const GitOutcome base = git.attempt({"merge-base", first_line(named.output), "HEAD"});
+  add_difference(git, first_line(base.succeeded ? base.output : named.output));
+  const std::string untracked = git.run({"ls-files", "--others", "--exclude-standard", "-z"});
   for (const std::string_view name : split(untracked, '\0')) {
     files_[top + std::string(name)].is_whole = true;
   }
 }
 
-void Changes::add_difference(const std::string& top, const std::string& against) {
+void Changes::add_difference(const Git& git, const std::string& against) {
+  const std::string& top = git.folder().native();
   constexpr std::string_view kNewName = "+++ ";
-  const std::string output = run_git(top, diff_command({"--unified=0", "--no-prefix", against}));
+  const std::string output = git.run(diff_command({"--unified=0", "--no-prefix", against}));
   std::string name;
   bool has_binary_files = false;
   for (std::string_view patch = output; !patch.empty();) {
@@ -144,8 +147,8 @@ void Changes::add_difference(const std::string& top, const std::string& against)
     if (line.starts_with("@@ ")) read_hunk(line, patch, files_[top + name].lines);
   }
   if (has_binary_files) {
-    for (const std::string& binary : binary_files(
-             run_git(top, diff_command({"--numstat", "-z", "--diff-filter=d", against})))) {
+    for (const std::string& binary :
+         binary_files(git.run(diff_command({"--numstat", "-z", "--diff-filter=d", against})))) {
       files_[top + binary].is_whole = true;
     }
   }

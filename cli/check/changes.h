@@ -3,10 +3,13 @@
 // The lines that --since and --staged check.
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "cli/check/git.h"
 
 namespace emend::cli {
 
@@ -14,7 +17,7 @@ struct ChangedFile {
   bool is_whole = false;      // New to git, or binary to it, as UTF-16 and DOCX are.
   std::vector<size_t> lines;  // Ascending, from 1.
   // Set where the staged text is not that of the working tree.
-  std::string repository;
+  std::shared_ptr<const Git> repository;
   std::string staged_name;
 
   bool touches(size_t first_line, size_t last_line) const;
@@ -31,9 +34,9 @@ class Changes {
   bool has_any_below(std::string_view folder) const;
 
  private:
-  void add_staged(const std::string& top);
-  void add_since(const std::string& top, const std::string& revision);
-  void add_difference(const std::string& top, const std::string& against);
+  void add_staged(const std::shared_ptr<const Git>& git);
+  void add_since(const Git& git, const std::string& revision);
+  void add_difference(const Git& git, const std::string& against);
 
   std::map<std::string, ChangedFile> files_;  // By real path.
 };

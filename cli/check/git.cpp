@@ -10,10 +10,13 @@
 #include <cerrno>
 
 #include "support/error.h"
+#include "support/size_limit.h"
 #include "support/strings.h"
 
 namespace emend::cli {
 namespace {
+
+constexpr SizeLimit kGitOutputLimit{512 << 20, "what git prints"};
 
 class Pipe {
  public:
@@ -38,6 +41,20 @@ class Pipe {
   std::array<int, 2> ends_{};
 };
 
+// A partial clone would fetch what it lacks. The second is for versions that ignore the first.
+std::vector<char*> environment_without_fetching() {
+  static char no_lazy_fetch[] = "GIT_NO_LAZY_FETCH=1";
+  static char no_protocol[] = "GIT_ALLOW_PROTOCOL=";
+  std::vector<char*> variables{no_lazy_fetch, no_protocol};
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    const std::string_view text = *variable;
+    if (text.starts_with("GIT_NO_LAZY_FETCH=") || text.starts_with(no_protocol)) continue;
+    variables.push_back(*variable);
+  }
+  variables.push_back(nullptr);
+  return variables;
+}
+
 pid_t start_git(std::vector<std::string> words, const Pipe& output, const Pipe& errors) {
   std::vector<char*> arguments(words.size() + 1);
   for (size_t index = 0; index < words.size(); ++index) arguments[index] = words[index].data();
@@ -47,7 +64,8 @@ pid_t start_git(std::vector<std::string> words, const Pipe& output, const Pipe& 
   posix_spawn_file_actions_adddup2(&actions, output.writing_end(), STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, errors.writing_end(), STDERR_FILENO);
   pid_t child = 0;
-  const int failure = posix_spawnp(&child, "git", &actions, nullptr, arguments.data(), environ);
+  const int failure = posix_spawnp(&child, "git", &actions, nullptr, arguments.data(),
+                                   environment_without_fetching().data());
   posix_spawn_file_actions_destroy(&actions);
   errno = failure;
   if (failure != 0) throw_system_error("git", "start");
@@ -67,6 +85,7 @@ void drain_pipes(const Pipe& output, const Pipe& errors, GitOutcome& outcome) {
       if (stream.revents == 0) continue;
       const ssize_t count = read(stream.fd, buffer.data(), buffer.size());
       std::string& text = stream.fd == output.reading_end() ? outcome.output : outcome.errors;
+      if (count > 0 && text.size() + count > kGitOutputLimit.bytes) kGitOutputLimit.refuse("git");
       if (count > 0) text.append(buffer.data(), count);
       if (count == 0 || (count < 0 && errno != EINTR)) stream.fd = -1;
     }
@@ -75,8 +94,32 @@ void drain_pipes(const Pipe& output, const Pipe& errors, GitOutcome& outcome) {
 
 }  // namespace
 
-GitOutcome try_git(const std::filesystem::path& folder, const std::vector<std::string>& arguments) {
-  std::vector<std::string> words{"git", "-C", folder, "--no-optional-locks"};
+Git::Git(std::filesystem::path folder)
+    : folder_(std::move(folder)), command_{"git",   "-C",
+                                           folder_, "--no-optional-locks",
+                                           "-c",    "core.fsmonitor=",
+                                           "-c",    "core.hooksPath=/dev/null"} {
+  switch_off_own_filters();
+}
+
+// Those of the user's own configuration stay, such as that of Git LFS.
+void Git::switch_off_own_filters() {
+  const std::string settings = run({"config", "--list", "--name-only", "--show-scope", "-z"});
+  for (std::string_view rest = settings; !rest.empty();) {
+    const std::string_view scope = take_until(rest, '\0');
+    const std::string key(take_until(rest, '\0'));
+    if (!key.starts_with("filter.") || scope == "system" || scope == "global") continue;
+    // Git would end the key there.
+    if (contains(key, '=')) {
+      throw Error(ErrorCode::kBadInput, folder_.string() + ": cannot switch off git's " + key);
+    }
+    const std::string filter = key.substr(0, key.rfind('.'));
+    command_.insert(command_.end(), {"-c", key + "=", "-c", filter + ".required=false"});
+  }
+}
+
+GitOutcome Git::attempt(const std::vector<std::string>& arguments) const {
+  std::vector<std::string> words = command_;
   words.insert(words.end(), arguments.begin(), arguments.end());
   Pipe output;
   Pipe errors;
@@ -91,12 +134,11 @@ GitOutcome try_git(const std::filesystem::path& folder, const std::vector<std::s
   return outcome;
 }
 
-std::string run_git(const std::filesystem::path& folder,
-                    const std::vector<std::string>& arguments) {
-  GitOutcome outcome = try_git(folder, arguments);
+std::string Git::run(const std::vector<std::string>& arguments) const {
+  GitOutcome outcome = attempt(arguments);
   if (!outcome.succeeded) {
     throw Error(ErrorCode::kInputOutput,
-                folder.string() + ": git failed: " + std::string(trim(outcome.errors)));
+                folder_.string() + ": git failed: " + std::string(trim(outcome.errors)));
   }
   return std::move(outcome.output);
 }
