@@ -38,6 +38,11 @@ std::string convert(iconv_t converter, std::string_view text) {
   throw std::runtime_error(name + ": cannot " + action + ": " + std::strerror(errno));
 }
 
+[[noreturn]] void throw_too_large(const std::string& name, size_t limit, const char* subject) {
+  throw std::runtime_error(name + ": larger than the limit of " + std::to_string(limit >> 20) +
+                           " MiB for " + subject + "; 'emend check' takes plain text of any size");
+}
+
 }  // namespace
 
 Channel::Channel(const std::string& encoding) {
@@ -49,7 +54,10 @@ Channel::Channel(const std::string& encoding) {
 bool Channel::read_line(std::string& line) const {
   line.clear();
   int byte = 0;
-  while ((byte = getc_unlocked(stdin)) != EOF && byte != '\n') line += static_cast<char>(byte);
+  while ((byte = getc_unlocked(stdin)) != EOF && byte != '\n') {
+    if (line.size() == kMaxLineSize) throw_too_large("standard input", kMaxLineSize, "a line");
+    line += static_cast<char>(byte);
+  }
   if (std::ferror(stdin) != 0) throw_failed("standard input", "read");
   if (byte == EOF && line.empty()) return false;
   if (line.ends_with('\r')) line.pop_back();
@@ -62,10 +70,14 @@ std::string Channel::read_all(const std::string& path) const {
       path.empty() ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
   if (!path.empty() && !opened) throw_failed(path, "open");
   FILE* file = opened ? opened.get() : stdin;
+  const std::string name = opened ? path : "standard input";
   std::string bytes;
   char block[1 << 16];
-  while (const size_t count = std::fread(block, 1, sizeof block, file)) bytes.append(block, count);
-  if (std::ferror(file) != 0) throw_failed(opened ? path : "standard input", "read");
+  while (const size_t count = std::fread(block, 1, sizeof block, file)) {
+    if (bytes.size() + count > kMaxTextSize) throw_too_large(name, kMaxTextSize, "a text");
+    bytes.append(block, count);
+  }
+  if (std::ferror(file) != 0) throw_failed(name, "read");
   if (decoder_) return convert(decoder_.get(), bytes);
   const bool is_utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
   if (is_utf16) return convert(Channel("UTF-16").decoder_.get(), bytes);

@@ -9,6 +9,9 @@
 
 namespace emend::ispell {
 
+inline constexpr size_t kMaxLineSize = size_t{16} << 20;
+inline constexpr size_t kMaxTextSize = size_t{128} << 20;
+
 // Input and output in the client's encoding, as UTF-8 to the rest of the plugin.
 class Channel {
  public:

@@ -23,9 +23,17 @@ void serve_pipe(const Arguments& arguments, const Channel& channel) {
 void list_misspellings(const Arguments& arguments, const Channel& channel) {
   const Session session(arguments, channel);
   if (arguments.files.empty()) channel.write(session.list(channel.read_all({})));
+  std::string faults;
   for (const std::string& path : arguments.files) {
-    channel.write(session.list(channel.read_all(path)));
+    std::string text;
+    try {
+      text = channel.read_all(path);
+    } catch (const std::runtime_error& error) {
+      faults.append(error.what()).append("\n");
+    }
+    channel.write(session.list(text));
   }
+  if (!faults.empty()) throw std::runtime_error(faults);
 }
 
 }  // namespace

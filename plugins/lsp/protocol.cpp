@@ -71,6 +71,30 @@ Json position_to_json(const emend_position& position) {
 
 }  // namespace
 
+std::string passed_limit(std::string_view body) {
+  size_t depth = 0;
+  size_t values = 0;
+  bool is_in_string = false;
+  for (size_t at = 0; at < body.size(); ++at) {
+    const char byte = body[at];
+    if (byte == '"') is_in_string = !is_in_string;
+    if (is_in_string) {
+      at += byte == '\\' ? 1 : 0;
+      continue;
+    }
+    const bool opens = byte == '[' || byte == '{';
+    if ((byte == ']' || byte == '}') && depth > 0) --depth;
+    if (opens && ++depth > kMaxMessageDepth) {
+      return "the message is nested deeper than the limit of " + std::to_string(kMaxMessageDepth);
+    }
+    if ((opens || byte == ',') && ++values > kMaxMessageValues) {
+      return "the message has more than the limit of " + std::to_string(kMaxMessageValues) +
+             " values";
+    }
+  }
+  return {};
+}
+
 Json parse_message(std::string_view body) {
   Json message = Json::parse(body, nullptr, false);
   if (!message.is_discarded()) return message;

@@ -14,6 +14,10 @@ namespace emend::lsp {
 
 using Json = nlohmann::json;
 
+// Parsed, a value takes about 100 bytes, and copying one recurses.
+inline constexpr size_t kMaxMessageValues = 2'000'000;
+inline constexpr size_t kMaxMessageDepth = 256;
+
 enum class Fault {
   kParseError = -32700,
   kInvalidRequest = -32600,
@@ -34,6 +38,8 @@ class RequestError : public std::runtime_error {
   Fault fault_;
 };
 
+// Says which of those limits `body` passes. Empty if none.
+std::string passed_limit(std::string_view body);
 // A discarded value if `body` is no JSON. Editors do send invalid bytes and halves of surrogate
 // pairs; each becomes one character, since losing an edit would spoil all later positions.
 Json parse_message(std::string_view body);

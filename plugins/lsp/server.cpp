@@ -39,10 +39,9 @@ class Server {
   };
 
   void enqueue(const Frame& frame) {
-    Incoming incoming{parse_message(frame.body), frame.fault};
-    if (incoming.fault.empty() && incoming.message.is_discarded()) {
-      incoming.fault = "the message is not valid JSON";
-    }
+    Incoming incoming{{}, frame.fault.empty() ? passed_limit(frame.body) : frame.fault};
+    if (incoming.fault.empty()) incoming.message = parse_message(frame.body);
+    if (incoming.message.is_discarded()) incoming.fault = "the message is not valid JSON";
     const Json& cancelled = member(incoming.message, "params.id");
     if (member(incoming.message, "method") == "$/cancelRequest" && is_valid_id(cancelled)) {
       for (Incoming& waiting : inbox_) {

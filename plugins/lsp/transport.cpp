@@ -137,7 +137,8 @@ std::string Transport::read_header() {
   const std::optional<size_t> length = content_length(rest.substr(0, size));
   if (!length) return "the header has no valid Content-Length";
   if (*length > kMaxMessageSize) {
-    return "a message may have at most " + std::to_string(kMaxMessageSize) + " bytes";
+    return "the message is larger than the limit of " + std::to_string(kMaxMessageSize >> 20) +
+           " MiB";
   }
   body_size_ = length;
   return {};

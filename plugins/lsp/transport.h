@@ -10,7 +10,7 @@
 
 namespace emend::lsp {
 
-inline constexpr size_t kMaxMessageSize = size_t{256} << 20;
+inline constexpr size_t kMaxMessageSize = size_t{64} << 20;
 
 struct Frame {
   std::string body;

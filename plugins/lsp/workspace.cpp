@@ -16,6 +16,8 @@ namespace {
 // Many clients cannot watch files, and none watches the user's own words.
 constexpr std::chrono::milliseconds kLookInterval{1000};
 constexpr std::chrono::milliseconds kLoadWatchInterval{100};
+// Each has a thread, and an editor may open hundreds of documents. Slow ones do not count.
+constexpr size_t kMaxLoadsAtOnce = 4;
 constexpr std::string_view kNamelessFile = "untitled";
 
 void read_version(OpenDocument& document, const Json& parameters) {
@@ -30,11 +32,12 @@ void start_project(OpenDocument& document) {
                        document.uri + " is in no project or workspace folder");
   }
   const std::filesystem::path file = document.folder / "emend.toml";
-  const int descriptor = ::open(file.c_str(), O_RDONLY | O_CREAT | O_CLOEXEC, 0666);
-  if (descriptor < 0) {
+  // A link that came with the folder must not lead to a new file elsewhere.
+  const int descriptor = ::open(file.c_str(), O_RDONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  if (descriptor < 0 && errno != EEXIST) {
     throw std::runtime_error(file.string() + ": cannot write: " + std::strerror(errno));
   }
-  ::close(descriptor);
+  if (descriptor >= 0) ::close(descriptor);
   make<emend_checker>(emend_configuration_load, document.configuration.get(), nullptr);
 }
 
@@ -175,8 +178,8 @@ int Workspace::work() {
 }
 
 void Workspace::settle() {
-  start_loads();
   for (auto& [uri, document] : documents_) {
+    start_load(document);
     if (document.load && document.load->is_done_by(document.load->slow_from())) {
       adopt_load(document);
     }
@@ -185,12 +188,21 @@ void Workspace::settle() {
 }
 
 void Workspace::start_loads() {
+  const Clock::time_point now = Clock::now();
+  size_t running = std::ranges::count_if(documents_, [&](const auto& entry) {
+    return entry.second.load && now < entry.second.load->slow_from();
+  });
   for (auto& [uri, document] : documents_) {
-    if (document.load || !std::exchange(document.needs_load, false)) continue;
-    document.load =
-        std::make_unique<Load>(document.order, ignored_words_, document.kind,
-                               std::string(document.content()), [this] { transport_.wake(); });
+    if (running < kMaxLoadsAtOnce && start_load(document)) ++running;
   }
+}
+
+bool Workspace::start_load(OpenDocument& document) {
+  if (document.load || !std::exchange(document.needs_load, false)) return false;
+  document.load =
+      std::make_unique<Load>(document.order, ignored_words_, document.kind,
+                             std::string(document.content()), [this] { transport_.wake(); });
+  return true;
 }
 
 void Workspace::adopt_load(OpenDocument& document) {

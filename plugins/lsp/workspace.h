@@ -44,6 +44,8 @@ class Workspace {
  private:
   void apply_settings(OpenDocument& document);
   void start_loads();
+  // Returns false if it needs none, or has one running.
+  bool start_load(OpenDocument& document);
   void adopt_load(OpenDocument& document);
   void complain(OpenDocument& document, const Loaded& loaded);
   void check(OpenDocument& document, bool yields_to_input);

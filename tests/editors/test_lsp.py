@@ -237,7 +237,7 @@ class ProtocolTest(ServerTest):
         for data, identifier, code in [
             (frame(b"{no"), None, -32700), (frame(b""), None, -32700),
             (frame(b"[" * 100_000), None, -32700),
-            (frame(b"[" * 100_000 + b"]" * 100_000), None, -32600),
+            (frame(b"[" * 100 + b"]" * 100), None, -32600),
             (b"Content-Type: x\r\n\r\n{}", None, -32700),
             (b"Content-Length: -1\r\n\r\n", None, -32700),
             (b"Content-Length: 99999999999\r\n\r\n", None, -32700),
