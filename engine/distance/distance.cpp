@@ -5,6 +5,7 @@
 
 #include "distance/bit_column.h"
 #include "distance/edit_columns.h"
+#include "support/error.h"
 
 namespace emend {
 namespace {
@@ -12,6 +13,8 @@ namespace {
 // Up to this length, comparing a letter with the whole pattern is cheaper than building a table of
 // masks.
 constexpr size_t kLongestWithoutTable = 16;
+// Where the matrix must be filled cell by cell. So many take some seconds.
+constexpr uint64_t kMaxDistanceCells = uint64_t{1} << 30;
 
 // The first band tried on long strings allows this many edits more than their lengths call for.
 constexpr Cost kFirstBandEdits = 32;
@@ -118,6 +121,11 @@ Cost myers_without_table(std::u32string_view pattern, std::u32string_view text, 
 std::optional<Cost> fill_matrix(std::u32string_view from, std::u32string_view to,
                                 const EditCosts& costs, Cost limit) {
   EditColumns columns(from, costs, EditColumns::Start::kFixed, limit);
+  if (uint64_t{columns.height()} * to.size() > kMaxDistanceCells) {
+    throw Error(ErrorCode::kLimitExceeded,
+                "these strings are too long and too different for this metric: the limit is " +
+                    std::to_string(kMaxDistanceCells) + " cells of the edit matrix");
+  }
   for (const char32_t letter : to) {
     columns.advance(letter);
   }
