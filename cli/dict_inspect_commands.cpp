@@ -52,7 +52,7 @@ class DictInfoCommand final : public Command {
       return kExitClean;
     }
     for (const DictionaryFile::Section& section : file.sections()) {
-      add_text("section", std::string(section.name) + ", " + counted(section.bytes.size(), "byte"));
+      add_text("section", std::string(section.name) + ", " + counted(section.size, "byte"));
     }
     print(report_);
     return kExitClean;

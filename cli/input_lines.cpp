@@ -4,6 +4,7 @@
 
 #include "cli/output.h"
 #include "support/file.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/encoding.h"
 
@@ -11,6 +12,7 @@ namespace emend::cli {
 namespace {
 
 constexpr size_t kInputBlockSize = 64 << 10;
+constexpr SizeLimit kInputLineLimit{16 << 20, "a line"};
 
 bool append_input(const File& input, std::string& pending) {
   const size_t kept = pending.size();
@@ -23,7 +25,7 @@ bool append_input(const File& input, std::string& pending) {
 
 void for_each_input_line(const std::function<void(std::string_view line)>& visit) {
   const auto visit_all = [&](std::string_view lines) {
-    while (!lines.empty()) visit(take_line(lines));
+    while (!lines.empty()) visit(take_line_up_to_feed(lines));
   };
   const File input = File::standard_input();
   std::string pending;
@@ -42,6 +44,7 @@ void for_each_input_line(const std::function<void(std::string_view line)>& visit
     visit_all(std::string_view(pending).substr(0, end));
     pending.erase(0, end);
     searched = pending.size();
+    if (searched > kInputLineLimit.bytes) kInputLineLimit.refuse("standard input");
     flush_output();
   } while (append_input(input, pending));
   visit_all(pending);

@@ -1,3 +1,6 @@
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <new>
 #include <span>
@@ -66,13 +69,21 @@ int dispatch(std::span<const std::string> arguments) {
   return kExitError;
 }
 
+// Otherwise the next file to be opened would take a closed stream's place, and get its messages.
+// The stand-in is opened the wrong way round, so that using it still fails.
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 // Returns the status of `work`, or prints what it throws.
 template <typename Work>
 int run_reporting_errors(const Work& work) {
   try {
     return work();
   } catch (const std::bad_alloc&) {
-    print_error("out of memory");
+    print_to_standard_error("emend: out of memory\n");  // print_error() needs some.
   } catch (const std::exception& error) {
     print_error(error.what());
   }
@@ -86,6 +97,7 @@ int main(int count, char** arguments) {
   using namespace emend::cli;
   // A write past a size limit then fails like any other, and its temporary file is removed.
   std::signal(SIGXFSZ, SIG_IGN);
+  occupy_closed_streams();
   const int status = run_reporting_errors([&] {
     return dispatch(std::vector<std::string>(arguments + std::min(count, 1), arguments + count));
   });

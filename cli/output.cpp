@@ -2,10 +2,10 @@
 
 #include <unistd.h>
 
-#include <cerrno>
 #include <cstdio>
 
 #include "support/error.h"
+#include "support/file.h"
 #include "unicode/code_points.h"
 
 namespace emend::cli {
@@ -16,11 +16,7 @@ constexpr size_t kOutputBufferSize = 64 << 10;
 std::string pending_output;
 
 void write_output(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = write(STDOUT_FILENO, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) throw_system_error("standard output", "write");
-    if (count > 0) bytes.remove_prefix(count);
-  }
+  if (!write_all(STDOUT_FILENO, bytes)) throw_system_error("standard output", "write");
 }
 
 }  // namespace

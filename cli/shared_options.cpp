@@ -27,6 +27,6 @@ void ThreadOption::declare(Options& options) {
   options.add("-j,--threads", count_, "Threads; all cores by default").range(0, kMaxThreads);
 }
 
-unsigned ThreadOption::count() const { return count_ > 0 ? count_ : available_threads(); }
+unsigned ThreadOption::count() const { return available_threads(count_); }
 
 }  // namespace emend::cli

@@ -39,8 +39,7 @@ class TrainCommand final : public Command {
       throw Error(ErrorCode::kInvalidArgument,
                   output_ + ": is also an input; choose another output file");
     }
-    std::string bytes;
-    (input == "-" ? File::standard_input() : File::open_for_reading(input)).read_rest(bytes);
+    const std::string bytes = read_input(input);
     const DecodedText decoded(bytes, detect_encoding(bytes, {.name = encoding_}));
     for (auto& pair : ranking::parse_pairs(decoded.text(), input, ConsoleObserver())) {
       pairs.push_back(std::move(pair));

@@ -13,6 +13,7 @@
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
+#include "support/lines.h"
 
 namespace emend::bench {
 namespace {

@@ -6,6 +6,7 @@
 #include "cli/check/patch_names.h"
 #include "cli/report/colour.h"
 #include "cli/terminal.h"
+#include "support/lines.h"
 #include "support/strings.h"
 
 namespace emend::cli {
@@ -111,7 +112,7 @@ std::string make_patch(const std::filesystem::path& path, std::string_view bytes
 std::string patch_for_terminal(std::string_view patch, bool in_colour) {
   std::string shown;
   for (size_t number = 0; !patch.empty(); ++number) {
-    const std::string line = printable(take_line(patch));
+    const std::string line = printable(take_line_up_to_feed(patch));
     const std::string_view colour = number < 2              ? kBold
                                     : line.starts_with('-') ? kRed
                                     : line.starts_with('+') ? kGreen

@@ -23,8 +23,7 @@ bool has_piped_input() {
 }
 
 std::vector<std::string> read_path_list(const std::string& name) {
-  std::string bytes;
-  (name == "-" ? File::standard_input() : File::open_for_reading(name)).read_rest(bytes);
+  const std::string bytes = read_input(name);
   // Names are bytes, but PowerShell writes its lists in UTF-16.
   const Encoding encoding = detect_encoding(bytes);
   const bool is_wide = encoding.name.starts_with("UTF-16") || encoding.name.starts_with("UTF-32");
@@ -155,7 +154,12 @@ Selection SelectionOptions::select(Configuration& configuration,
     file.settings = std::move(configured.settings);
     file.format = format != nullptr ? format : configured.format;
     file.encoding = encoding_.empty() ? configured.encoding : encoding_;
-    if (changed != nullptr) file.contents = changed->read_staged_text();
+    try {
+      if (changed != nullptr) file.contents = changed->read_staged_text();
+    } catch (const Error& error) {
+      selection.errors.push_back(file.path.string() + ": " + error.what());
+      selection.files.pop_back();
+    }
   }
   // A wrong -d or emend.toml should show even when there is nothing to check.
   if (selection.files.empty()) configuration.settings_for("-");

@@ -131,16 +131,21 @@ class FindCommand final : public Command {
     return *finders_[worker];
   }
 
-  static File open(const std::string& path) {
-    return path == "-" ? File::standard_input() : File::open_for_reading(path);
-  }
-
   template <typename Read>
   void with_blocks(size_t index, const Read& read) const {
     const std::string& path = files_[index].path;
     if (const auto kept = kept_pipes_.find(index); kept != kept_pipes_.end())
-      return read(LineBlocks(kept->second, path, request_.encoding));
-    read(LineBlocks(open(path), request_.encoding));
+      return read(LineBlocks(ByteSource(kept->second), path, request_.encoding));
+    read(LineBlocks(ByteSource(File::open_input(path)), path, request_.encoding));
+  }
+
+  void keep_pipe(size_t index) {
+    std::string& bytes = kept_pipes_[index];
+    try {
+      bytes = read_input(files_[index].path);
+    } catch (const Error& error) {
+      report_failure(error.what());  // What was read of it is gone.
+    }
   }
 
   // A first pass over all the input finds the least distance, which then is the limit of an
@@ -149,11 +154,7 @@ class FindCommand final : public Command {
     BestDistance best(request_.patterns, request_.search);
     for (size_t index = 0; index < files_.size() && best.least() != Cost{0}; ++index) {
       try {
-        if (!is_regular(files_[index].path)) {
-          std::string bytes;
-          open(files_[index].path).read_rest(bytes);
-          kept_pipes_[index] = std::move(bytes);
-        }
+        if (!is_regular(files_[index].path)) keep_pipe(index);
         with_blocks(index, [&](LineBlocks&& blocks) {
           while (best.least() != Cost{0} && blocks.next()) best.add(blocks.text());
         });
@@ -186,6 +187,10 @@ class FindCommand final : public Command {
     } catch (const Error& error) {
       if (output.has_failed()) throw;
       report_failure(error.what());
+    } catch (const std::bad_alloc&) {
+      finders_[worker].reset();
+      text = std::string();
+      report_failure(file.path + ": out of memory");
     } catch (...) {
       fatal = std::current_exception();  // Other threads may be waiting for this file to end.
     }

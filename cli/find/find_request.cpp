@@ -20,19 +20,10 @@ constexpr double kMaxFindDistance = 1e12;
 
 // Blank lines are left out: as patterns they would match everything, which no list means.
 void read_pattern_file(const std::string& path, std::vector<std::string>& patterns) {
-  const File file = path == "-" ? File::standard_input() : File::open_for_reading(path);
-  LineBlocks blocks(file, "");
-  while (blocks.next()) {
-    for (std::string_view text = blocks.text(); !text.empty();) {
-      if (const std::string_view line = take_line(text); !trim(line).empty())
-        patterns.emplace_back(line);
-    }
-  }
-  if (blocks.is_binary())
-    throw Error(ErrorCode::kBadInput, path + ": is binary, not a list of patterns");
-  if (blocks.encoding().is_doubtful)
-    print_warning(path + ": read as " + blocks.encoding().name +
-                  ", which is a guess; save it as UTF-8");
+  for_each_line_of_list(File::open_input(path), "patterns", ConsoleObserver(),
+                        [&](std::string_view line, size_t) {
+                          if (!trim(line).empty()) patterns.emplace_back(line);
+                        });
 }
 
 }  // namespace

@@ -82,7 +82,7 @@ Excerpt make_excerpt(std::string_view source, ByteRange range) {
   const size_t line_begin = line_around(before, before.size()).begin;
   before = document::trim_start(before.substr(line_begin));
   const std::string_view rest = source.substr(range.end, kExcerptReach);
-  std::string_view after = rest.substr(0, document::find_line_end(rest, 0));
+  std::string_view after = rest.substr(0, find_line_end(rest, 0));
   const bool goes_on = after.size() == kExcerptReach;
   while (!after.empty() && is_ascii_space(after.back())) after.remove_suffix(1);
 

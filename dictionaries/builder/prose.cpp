@@ -9,6 +9,7 @@
 #include "support/error.h"
 #include "support/file.h"
 #include "support/strings.h"
+#include "support/lines.h"
 
 namespace emend::recipes {
 namespace {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "support/file.h"
+#include "support/lines.h"
 #include "support/strings.h"
 
 namespace emend::recipes {

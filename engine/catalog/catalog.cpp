@@ -7,6 +7,7 @@
 #include "catalog/hunspell_folders.h"
 #include "catalog/language_tag.h"
 #include "dictionary/hunspell/import.h"
+#include "catalog/open_compiled.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
 #include "support/file.h"
@@ -34,7 +35,7 @@ bool is_compiled_file(const std::filesystem::path& path) {
 }
 
 SharedDictionary open_dictionary_file(const std::filesystem::path& path, const Observer& observer) {
-  if (is_compiled_file(path)) return std::make_shared<Dictionary>(path);
+  if (is_compiled_file(path)) return open_compiled(path);
   if (is_hunspell_dictionary(path)) return open_through_cache(path, observer);
   return std::make_shared<Dictionary>(compile_dictionary({{path}}, observer), path.string());
 }
@@ -168,7 +169,7 @@ Lexicon open_lexicon(const std::vector<std::string>& names, const Observer& obse
 
 void add_personal_file(Lexicon& lexicon, const std::filesystem::path& path,
                        const Observer& observer) {
-  if (is_compiled_file(path)) return lexicon.add_personal(std::make_shared<Dictionary>(path));
+  if (is_compiled_file(path)) return lexicon.add_personal(open_compiled(path));
   WordSet words;
   hunspell::Analogies analogies;
   read_word_list(path, {.encoding = {.language = lexicon.language()}, .is_personal = true},

@@ -7,6 +7,7 @@
 #include "dictionary/word_set.h"
 #include "suggest/models.h"
 #include "support/file.h"
+#include "support/lines.h"
 #include "support/strings.h"
 
 namespace emend {

@@ -3,16 +3,17 @@
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <chrono>
 #include <thread>
 
 #include "catalog/compile.h"
+#include "catalog/open_compiled.h"
 #include "dictionary/hunspell/import.h"
 #include "dictionary/hunspell/settings.h"
 #include "suggest/sections.h"
+#include "support/draft.h"
 #include "support/file.h"
 #include "support/hash.h"
 #include "support/locations.h"
@@ -57,7 +58,7 @@ SharedDictionary open_if_fresh(const std::filesystem::path& entry, std::string_v
   std::error_code failure;
   if (!is_regular_file(entry, failure)) return nullptr;
   try {
-    auto dictionary = std::make_shared<const Dictionary>(entry);
+    SharedDictionary dictionary = open_compiled(entry);
     if (dictionary->file().property(kSourceStampProperty) != stamp) return nullptr;
     // Damage that showed only when a section is first used could no longer be mended.
     dictionary->file().verify();
@@ -84,18 +85,6 @@ std::optional<File> lock_entry(const std::filesystem::path& entry, const Observe
   return std::nullopt;
 }
 
-// Removes the temporary files, ".emend-PID-...", of processes that were killed while writing.
-void remove_unfinished(const std::filesystem::path& folder) {
-  std::error_code failure;
-  for (const auto& file : std::filesystem::directory_iterator(folder, failure)) {
-    const std::string name = file.path().filename();
-    std::string_view rest = name;
-    if (take_until(rest, '-') != ".emend") continue;
-    const auto writer = parse_number<pid_t>(take_until(rest, '-'));
-    if (writer && getpgid(*writer) < 0 && errno == ESRCH) remove(file.path(), failure);
-  }
-}
-
 DictionaryImage compile_quietly(const std::filesystem::path& source, const Observer& observer) {
   // A dictionary's untidy lines are for its author, who sees them with `emend compile`.
   return compile_dictionary({{source}}, Observer{.on_progress = observer.on_progress});
@@ -117,7 +106,7 @@ SharedDictionary open_through_cache(const std::filesystem::path& source, const O
   const std::optional<File> lock = lock_entry(entry, observer);
   if (lock) {
     if (SharedDictionary cached = open_if_fresh(entry, stamp)) return cached;
-    remove_unfinished(folder);
+    remove_abandoned_drafts(folder);
   }
   DictionaryImage image = compile_quietly(source, observer);
   image.set_property(kSourceStampProperty, stamp);

@@ -111,6 +111,12 @@ void Baseline::read_entry(std::string_view line) {
 }
 
 void Baseline::write() const {
+  // The name is the user's choice, but a link that came with the project is not.
+  const std::string& project = absolute_.working_folder();
+  if (absolute_.of(path_.native()).starts_with(project) && leads_out_of(project, path_)) {
+    throw Error(ErrorCode::kBadInput,
+                path_.string() + ": leads out of the project; to write there, name the real path");
+  }
   std::string text = std::string(kBaselineHeader) + std::to_string(kBaselineVersion) + "\n";
   // Or a run without --baseline would report these words, and --fix would change them. The literal
   // is in two parts so as not to switch off the checking of this file.

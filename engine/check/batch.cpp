@@ -1,16 +1,21 @@
 #include "check/batch.h"
 
 #include <algorithm>
+#include <new>
 
 #include "check/checker.h"
 #include "check/positions.h"
 #include "check/text_reader.h"
+#include "support/error.h"
 #include "support/ordered_pipeline.h"
+#include "unicode/code_points.h"
 
 namespace emend {
 namespace {
 
 constexpr size_t kBytesInFlightPerThread = 2 << 20;
+// Large documents are checked side by side only up to this, whatever the number of threads.
+constexpr size_t kLargeBytesInFlight = 64 << 20;
 constexpr size_t kCheckersPerThread = 8;
 
 // One thread's checkers, the latest used first. A tree can have any number of settings.
@@ -26,9 +31,36 @@ class CheckerPool {
     return *checkers_.front();
   }
 
+  void clear() { checkers_.clear(); }
+
  private:
   std::vector<std::unique_ptr<Checker>> checkers_;
 };
+
+// A text that is too much for a limit or for the memory fails alone. Returns false if it did.
+template <typename Work>
+bool attempt(CheckedText& text, const Work& work) {
+  try {
+    work();
+    return true;
+  } catch (const std::bad_alloc&) {
+    text.fail(text.file->path.string() + ": out of memory");
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::kLimitExceeded) throw;
+    text.fail(text.file->path.string() + ": " + error.what());
+  }
+  return false;
+}
+
+void warn_about_encoding(CheckedText& text) {
+  const Encoding& encoding = text.decoded().encoding();
+  if (encoding.is_doubtful) {
+    text.warn("not UTF-8; read as " + encoding.name +
+              ", which is a guess. --encoding overrules it");
+  } else if (encoding.is_utf8() && !is_valid_utf8(text.source())) {
+    text.warn("has bytes that are not UTF-8, so words around them may be misread");
+  }
+}
 
 // What a directive says reaches into later blocks, so those must be looked at in order.
 void carry_exemptions(CheckedText& block, Exemptions::Carry& carry) {
@@ -42,7 +74,8 @@ void carry_exemptions(CheckedText& block, Exemptions::Carry& carry) {
 
 void run_pass(TextReader& reader, TextReader::Pass pass, unsigned threads,
               const std::function<void(CheckedText&, unsigned worker)>& work,
-              std::function<void(CheckedText&)> deliver) {
+              std::function<void(std::unique_ptr<CheckedText>)> deliver) {
+  const size_t room = threads * kBytesInFlightPerThread;
   reader.start(pass);
   OrderedPipeline<CheckedText> pipeline;
   Exemptions::Carry carry;
@@ -51,16 +84,17 @@ void run_pass(TextReader& reader, TextReader::Pass pass, unsigned threads,
     if (text && pass == TextReader::Pass::kFinal) carry_exemptions(*text, carry);
     return text;
   };
-  // Capped, so that one large file does not keep the other threads waiting.
-  pipeline.weigh = [](const CheckedText& text) {
-    return std::min(TextReader::weigh(text), kBytesInFlightPerThread / 2);
+  // One large file should not keep the other threads waiting, so it weighs less than its size.
+  pipeline.weigh = [&](const CheckedText& text) {
+    const size_t size = std::min(TextReader::weigh(text), kDocumentLimit.bytes);
+    return std::max(std::min(size, kBytesInFlightPerThread / 2), size * room / kLargeBytesInFlight);
   };
   pipeline.work = [&](CheckedText& text, unsigned worker) {
-    TextReader::load(text);
+    attempt(text, [&] { TextReader::load(text); });
     if (text.has_text()) work(text, worker);
   };
   pipeline.deliver = std::move(deliver);
-  pipeline.run(threads, threads * kBytesInFlightPerThread);
+  pipeline.run(threads, room);
 }
 
 Usage survey_usage(TextReader& reader, unsigned threads) {
@@ -68,7 +102,7 @@ Usage survey_usage(TextReader& reader, unsigned threads) {
   run_pass(
       reader, TextReader::Pass::kPreview, threads,
       [&](CheckedText& text, unsigned worker) { shares[worker].add(text.source()); },
-      [](CheckedText&) {});
+      [&](std::unique_ptr<CheckedText> text) { reader.keep(std::move(text)); });
   for (; shares.size() > 1; shares.pop_back()) shares.front().add(shares.back());
   return std::move(shares.front());
 }
@@ -85,21 +119,31 @@ void check_batch(const std::vector<BatchFile>& files, const BatchOptions& option
   const Usage usage = needs_usage ? survey_usage(reader, threads) : Usage();
 
   std::vector<CheckerPool> pools(threads);
+  const auto check = [&](CheckedText& text, Checker& checker) {
+    text.findings = text.exemptions ? checker.check(text.prose(), *text.exemptions, usage, depth)
+                                    : checker.check(text.prose(), usage, depth);
+    if (options.needs_positions) locate_findings(text);
+  };
   Position block_start;
+  const BatchFile* failed = nullptr;
   run_pass(
       reader, TextReader::Pass::kFinal, threads,
       [&](CheckedText& text, unsigned worker) {
-        Checker& checker = pools[worker].checker_for(text.file->settings);
-        text.findings = text.exemptions
-                            ? checker.check(text.prose(), *text.exemptions, usage, depth)
-                            : checker.check(text.prose(), usage, depth);
-        if (options.needs_positions) locate_findings(text);
+        warn_about_encoding(text);
+        CheckerPool& pool = pools[worker];
+        // A checker that was stopped halfway may have its caches in any state.
+        if (!attempt(text, [&] { check(text, pool.checker_for(text.file->settings)); })) {
+          pool.clear();
+        }
       },
-      [&](CheckedText& text) {
-        if (text.is_first_block) block_start = {};
-        for (Position& position : text.positions) position = shifted(position, block_start);
-        block_start = shifted(text.extent, block_start);
-        report(text);
+      [&](std::unique_ptr<CheckedText> text) {
+        // After a block has failed, the positions in later ones are unknown.
+        if (text->file == failed) return;
+        if (!text->error.empty()) failed = text->file;
+        if (text->is_first_block) block_start = {};
+        for (Position& position : text->positions) position = shifted(position, block_start);
+        block_start = shifted(text->extent, block_start);
+        report(*text);
       });
 }
 

@@ -10,7 +10,7 @@
 #include "check/finding.h"
 #include "check/settings.h"
 #include "document/format.h"
-#include "support/file.h"
+#include "support/byte_source.h"
 #include "unicode/encoding.h"
 
 namespace emend {
@@ -52,6 +52,9 @@ class CheckedText {
   std::optional<Exemptions> exemptions;
 
   bool has_text() const { return error.empty() && !is_skipped; }
+  // Sets the error, and gives back the memory that the text took.
+  void fail(std::string message);
+  void warn(const std::string& cause) { warnings.push_back(file->path.string() + ": " + cause); }
 
   // These need has_text().
   std::string_view stored_bytes() const { return bytes_; }
@@ -66,17 +69,13 @@ class CheckedText {
  private:
   friend class TextReader;
 
-  std::optional<File> unread_;  // Holds what follows the bytes.
+  std::optional<ByteSource> unread_;  // Holds what follows the bytes.
+  bool is_cut_short_ = false;         // The preview of a long pipe.
   std::string bytes_;
   size_t expected_size_ = 0;
   std::unique_ptr<DecodedText> decoded_;
   std::optional<Encoding> encoding_;  // Known beforehand for a block.
   std::unique_ptr<Prose> prose_;
 };
-
-inline const Prose& CheckedText::prose() {
-  if (!prose_) prose_ = std::make_unique<Prose>(extract_prose(*format, source()));
-  return *prose_;
-}
 
 }  // namespace emend

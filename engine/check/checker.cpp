@@ -6,6 +6,7 @@
 #include "check/glossary/term_finder.h"
 #include "check/scan/word_scanner.h"
 #include "check/typo_judge.h"
+#include "support/error.h"
 #include "support/strings.h"
 
 namespace emend {
@@ -13,6 +14,12 @@ namespace {
 
 // Enough for the few words that the language model looks at.
 constexpr size_t kContextBytes = 120;
+
+void require_at_most(size_t limit, size_t count, const char* what) {
+  if (count <= limit) return;
+  throw Error(ErrorCode::kLimitExceeded, "it has more than the limit of " + std::to_string(limit) +
+                                             " " + what + "; is it text, and in this language?");
+}
 
 std::string_view text_in(const Prose& prose, ByteRange range) {
   return prose.text().substr(range.begin, range.end - range.begin);
@@ -120,6 +127,7 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
       tools_for(*lexicon).find_terms(*settings_->glossary, prose, run.range, unknown, terms);
     }
     if (unknown.empty()) continue;
+    require_at_most(kMaxSuspects, suspects.size() + unknown.size(), "unknown words");
     // A string without a space is a key or a name, which other code may depend on.
     const bool is_name =
         run.kind == RunKind::kString && !contains(trim(text_in(prose, run.range)), ' ');
@@ -163,7 +171,11 @@ std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions, 
                                     const CheckDepth& depth) {
   const std::vector<Suspect> suspects = find_suspects(prose, exemptions);
   std::vector<Finding> findings;
-  if (!depth.only_typos) findings.reserve(suspects.size());
+  if (!depth.only_typos) {
+    const size_t certain = std::ranges::count(suspects, RunKind::kProse, &Suspect::run_kind);
+    require_at_most(kMaxFindings, certain, "findings");
+    findings.reserve(certain);
+  }
   for (const Suspect& suspect : suspects) {
     const std::string_view word = text_in(prose, suspect.range);
     const bool must_be_typo = depth.only_typos || suspect.run_kind != RunKind::kProse;
@@ -171,6 +183,7 @@ std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions, 
                                  ? classify(word, suspect, usage)
                                  : FindingKind::kUnknown;
     if (must_be_typo && kind == FindingKind::kUnknown) continue;
+    require_at_most(kMaxFindings, findings.size() + 1, "findings");
     findings.push_back(
         {prose.source_range(suspect.range), std::string(word), kind, suspect.run_kind});
     if (depth.suggestions > 0) advise(findings.back(), prose, suspect, usage, depth.suggestions);

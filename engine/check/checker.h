@@ -14,6 +14,10 @@ namespace emend {
 
 struct GlossaryEntry;
 
+// Of a text that is checked in one piece. Each keeps the memory for it under 2 GB.
+inline constexpr size_t kMaxSuspects = 16'000'000;
+inline constexpr size_t kMaxFindings = 4'000'000;
+
 // A word that no dictionary accepts, or a phrase that breaks the glossary, before it is known
 // whether it is worth reporting.
 struct Suspect {

@@ -112,7 +112,7 @@ void Exemptions::apply(const Directive& directive) {
 }
 
 void Exemptions::ignore_rest_of_line(size_t offset) {
-  silent_.push_back({offset, document::find_line_end(source_, offset)});
+  silent_.push_back({offset, find_line_end(source_, offset)});
   if (silent_.back().end == source_.size()) carry_.line = Carry::Line::kIgnored;
 }
 

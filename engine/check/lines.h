@@ -10,8 +10,8 @@ namespace emend {
 // The line that holds `offset`, without its LF, CRLF or CR.
 inline ByteRange line_around(std::string_view text, size_t offset) {
   size_t begin = offset;
-  while (begin > 0 && !document::is_line_end(text[begin - 1])) --begin;
-  return {begin, document::find_line_end(text, offset)};
+  while (begin > 0 && !is_line_end(text[begin - 1])) --begin;
+  return {begin, find_line_end(text, offset)};
 }
 
 inline std::string_view text_of(std::string_view text, ByteRange range) {

@@ -6,11 +6,9 @@
 #include <vector>
 
 #include "check/checked_text.h"
+#include "document/reading.h"
 
 namespace emend {
-
-// Of a document that must be read whole. Plain text may have any size.
-inline constexpr size_t kMaxDocumentSize = size_t{256} << 20;
 
 // Hands out a batch's files in order, and long plain texts in blocks that end between words.
 class TextReader {
@@ -24,35 +22,36 @@ class TextReader {
   TextReader(const std::vector<BatchFile>& files, bool needs_whole_files)
       : files_(files), needs_whole_files_(needs_whole_files) {}
 
-  // Goes back to the first file. Any number of previews may come before the one final pass.
+  // Goes back to the first file. A preview may come before the one final pass.
   void start(Pass pass);
   // Null at the end. For one thread at a time.
   std::unique_ptr<CheckedText> next();
-  // Does the slow part, on any thread: reads, decodes or unpacks. A failure goes into `text.error`.
+  // Does the slow part, on any thread: reads, decodes or unpacks.
   static void load(CheckedText& text);
-  // About the memory that `text` will take.
+  // About the memory that `text` will take, or takes.
   static size_t weigh(const CheckedText& text);
+  // Takes back a text of the preview. While there is room, the final pass hands it out as it is.
+  // For one thread at a time, which need not be that of next().
+  void keep(std::unique_ptr<CheckedText> text);
 
   // Whether every file is plain text. Call it before a pass.
   bool has_only_plain_text();
 
  private:
   struct Pipe {
-    File file;
+    std::optional<File> rest;  // Empty after its end.
     std::string previewed;
-    bool has_ended = false;  // A terminal would wait for more after its end.
   };
   // A long plain text that is being handed out.
   struct Stream {
-    std::optional<File> file;  // Empty once nothing more is to be read.
+    ByteSource source;
     std::string unsent;
-    size_t sent = 0;  // Of `unsent`.
     const Format* format;
-    std::optional<Encoding> encoding;  // Open for as long as all is ASCII.
+    BlockEncoding encoding;
   };
 
-  // A regular file goes into `text`, and anything else into the pipes.
-  const File& open_file(CheckedText& text);
+  // Until the final pass, a pipe seems to end after `preview_size` bytes.
+  ByteSource open(CheckedText& text, std::optional<size_t> preview_size);
   void begin_file(CheckedText& text);
   void cut_block(CheckedText& text);
 
@@ -62,6 +61,8 @@ class TextReader {
   size_t next_file_ = 0;
   std::map<const BatchFile*, Pipe> pipes_;
   std::optional<Stream> stream_;
+  std::map<const BatchFile*, std::unique_ptr<CheckedText>> kept_;
+  size_t kept_size_ = 0;
 };
 
 }  // namespace emend

@@ -94,13 +94,26 @@ std::string DictionaryImage::serialize() const {
 }
 
 DictionaryFile::DictionaryFile(const std::filesystem::path& path)
-    : name_(path.string()), mapping_(std::in_place, path), bytes_(mapping_->bytes()) {
+    : name_(path.string()), file_(File::open_for_reading(path)), size_(file_->size().value_or(0)) {
+  if (size_ > kDictionaryLimit.bytes) kDictionaryLimit.refuse(name_);
+  if (size_ == 0) {  // A pipe can be read only in order.
+    file_->read_rest(bytes_);
+    file_.reset();
+    size_ = bytes_.size();
+  }
   read_table();
 }
 
 DictionaryFile::DictionaryFile(std::string bytes, std::string name)
-    : name_(std::move(name)), owned_bytes_(std::move(bytes)), bytes_(owned_bytes_) {
+    : name_(std::move(name)), bytes_(std::move(bytes)), size_(bytes_.size()) {
   read_table();
+}
+
+std::string DictionaryFile::read_part(size_t offset, size_t size) const {
+  if (!file_) return bytes_.substr(offset, size);
+  std::string part(std::min(size, size_ - offset), '\0');
+  part.resize(file_->read_at(offset, part.data(), part.size()));
+  return part;
 }
 
 bool DictionaryFile::has_signature(std::string_view bytes) {
@@ -108,52 +121,73 @@ bool DictionaryFile::has_signature(std::string_view bytes) {
 }
 
 void DictionaryFile::read_table() {
-  if (!has_signature(bytes_)) {
+  const std::string start = read_part(0, front_size(0));
+  if (!has_signature(start)) {
     throw Error(ErrorCode::kBadInput, name_ +
                                           ": not a compiled Emend dictionary, or a damaged one; "
                                           "'emend compile' makes one from a word list");
   }
-  ByteReader reader(bytes_, name_);
-  reader.require(bytes_.size() >= front_size(0), "it ends inside its header");
+  ByteReader reader(start, name_);
+  reader.require(start.size() == front_size(0), "it ends inside its header");
   reader.require(reader.get_raw(kSignature.size()) == kSignature, "it was copied as text");
   const auto header = reader.get<FileHeader>();
   format_version_ = header.format_version;
   require_readable_version(name_, format_version_, kDictionaryFormatVersion);
-  if (header.file_size != bytes_.size()) {
+  if (header.file_size != size_) {
     throw_damaged(name_, "expected " + std::to_string(header.file_size) + " bytes, found " +
-                             std::to_string(bytes_.size()));
+                             std::to_string(size_));
   }
+  front_ = read_part(0, front_size(header.section_count));
+  reader = ByteReader(front_, name_);
+  reader.get_raw(kSignature.size() + sizeof header);
   const std::string_view table = reader.get_raw(header.section_count * sizeof(TableEntry));
   const size_t checksum_offset = front_size(header.section_count) - sizeof(uint64_t);
-  reader.require(reader.get<uint64_t>() == hash_bytes(bytes_.substr(0, checksum_offset)),
+  reader.require(reader.get<uint64_t>() == hash_bytes({front_.data(), checksum_offset}),
                  "its header has the wrong checksum");
 
   size_t end = front_size(header.section_count);
   for (size_t at = 0; at < table.size(); at += sizeof(TableEntry)) {
     const auto entry = load_unaligned<TableEntry>(table.data() + at);
-    reader.require(entry.offset == section_start_after(end) && entry.offset <= bytes_.size() &&
-                       entry.size <= bytes_.size() - entry.offset,
+    reader.require(entry.offset == section_start_after(end) && entry.offset <= size_ &&
+                       entry.size <= size_ - entry.offset,
                    "a section is out of place");
     const std::string_view padded_name = table.substr(at, kMaxSectionNameSize);
-    sections_.push_back({padded_name.substr(0, padded_name.find('\0')),
-                         bytes_.substr(entry.offset, entry.size), entry.checksum});
+    sections_.push_back(
+        {padded_name.substr(0, padded_name.find('\0')), entry.offset, entry.size, entry.checksum});
     end = entry.offset + entry.size;
   }
-  reader.require(end == bytes_.size(), "it goes on after its last section");
-  checked_ = std::vector<std::atomic<bool>>(sections_.size());
+  reader.require(end == size_, "it goes on after its last section");
+  contents_ = std::vector<Content>(sections_.size());
+}
+
+std::string_view DictionaryFile::content_of(const Section& section) const {
+  Content& content = contents_[&section - sections_.data()];
+  if (const char* checked = content.checked) return {checked, section.size};
+  const std::lock_guard lock(reading_);
+  if (const char* checked = content.checked) return {checked, section.size};
+  std::string_view bytes;
+  if (file_) {
+    char* const copy = content.copy.emplace(section.size).data();
+    bytes = {copy, file_->read_at(section.offset, copy, section.size)};
+  } else {
+    bytes = std::string_view(bytes_).substr(section.offset, section.size);
+  }
+  if (bytes.size() == section.size && hash_bytes(bytes) == section.checksum) {
+    content.checked = bytes.data();
+    return bytes;
+  }
+  content.copy.reset();
+  if (file_ && (file_->size() != size_ || read_part(0, front_.size()) != front_)) {
+    throw Error(ErrorCode::kInputOutput,
+                name_ + ": the dictionary was overwritten while in use; start again");
+  }
+  throw_damaged(name_, "section '" + std::string(section.name) + "' has the wrong checksum");
 }
 
 std::optional<std::string_view> DictionaryFile::find_section(std::string_view name) const {
   const auto found = std::ranges::find(sections_, name, &Section::name);
   if (found == sections_.end()) return std::nullopt;
-  std::atomic<bool>& checked = checked_[found - sections_.begin()];
-  if (!checked.load(std::memory_order_relaxed)) {
-    if (hash_bytes(found->bytes) != found->checksum) {
-      throw_damaged(name_, "section '" + std::string(name) + "' has the wrong checksum");
-    }
-    checked.store(true, std::memory_order_relaxed);
-  }
-  return found->bytes;
+  return content_of(*found);
 }
 
 std::string_view DictionaryFile::section(std::string_view name) const {
@@ -172,13 +206,13 @@ std::string_view DictionaryFile::property(std::string_view name) const {
 }
 
 void DictionaryFile::verify() const {
-  const char* end = bytes_.data() + front_size(sections_.size());
+  size_t end = front_.size();
   for (const Section& entry : sections_) {
-    if (std::any_of(end, entry.bytes.data(), [](char byte) { return byte != 0; })) {
+    if (read_part(end, entry.offset - end).find_first_not_of('\0') != std::string::npos) {
       throw_damaged(name_, "the padding between sections is not empty");
     }
-    section(entry.name);
-    end = entry.bytes.data() + entry.bytes.size();
+    content_of(entry);
+    end = entry.offset + entry.size;
   }
 }
 

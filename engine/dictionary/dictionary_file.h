@@ -7,17 +7,20 @@
 #include <filesystem>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "support/mapped_file.h"
+#include "support/file.h"
+#include "support/page_buffer.h"
 
 namespace emend {
 
 inline constexpr uint32_t kDictionaryFormatVersion = 1;
 inline constexpr size_t kMaxSectionNameSize = 16;
+inline constexpr SizeLimit kDictionaryLimit{1 << 30, "a compiled dictionary"};
 
 // A dictionary being put together.
 class DictionaryImage {
@@ -37,9 +40,9 @@ class DictionaryImage {
   std::map<std::string, std::string, std::less<>> properties_;
 };
 
-// Opening reads the header and the table of sections. A section's checksum is compared when it is
-// first asked for, so no damaged byte is ever used and unused models cost nothing. Threads may
-// share it.
+// Opening reads the header and the table of sections. A section is read, and its checksum compared,
+// when it is first asked for. So unused models cost nothing, no damaged byte is ever used, and what
+// has been handed out stays as it is whatever happens to the file. Threads may share it.
 class DictionaryFile {
  public:
   explicit DictionaryFile(const std::filesystem::path& path);
@@ -52,10 +55,10 @@ class DictionaryFile {
 
   // The path, or the name given for errors.
   const std::string& name() const { return name_; }
-  size_t size() const { return bytes_.size(); }
+  size_t size() const { return size_; }
   uint32_t format_version() const { return format_version_; }
 
-  // These throw if the section is damaged.
+  // These throw if the section is damaged, or was overwritten before its first use.
   std::optional<std::string_view> find_section(std::string_view name) const;
   std::string_view section(std::string_view name) const;
 
@@ -64,7 +67,8 @@ class DictionaryFile {
 
   struct Section {
     std::string_view name;
-    std::string_view bytes;  // Not yet checked.
+    uint64_t offset;
+    uint64_t size;
     uint64_t checksum;
   };
   const std::vector<Section>& sections() const { return sections_; }
@@ -73,15 +77,25 @@ class DictionaryFile {
   void verify() const;
 
  private:
+  struct Content {
+    std::optional<PageBuffer> copy;
+    std::atomic<const char*> checked = nullptr;
+  };
+
   void read_table();
+  // Fewer bytes where the file has ended.
+  std::string read_part(size_t offset, size_t size) const;
+  std::string_view content_of(const Section& section) const;
 
   std::string name_;
-  std::optional<MappedFile> mapping_;
-  std::string owned_bytes_;
-  std::string_view bytes_;
+  std::optional<File> file_;
+  std::string bytes_;  // All of them, without a file.
+  size_t size_ = 0;
+  std::string front_;  // Up to the end of the table's checksum.
   uint32_t format_version_ = 0;
   std::vector<Section> sections_;
-  mutable std::vector<std::atomic<bool>> checked_;
+  mutable std::mutex reading_;
+  mutable std::vector<Content> contents_;  // One for each section.
 };
 
 }  // namespace emend

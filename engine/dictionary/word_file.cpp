@@ -13,7 +13,7 @@
 #include "dictionary/word_set.h"
 #include "support/error.h"
 #include "support/file.h"
-#include "support/strings.h"
+#include "support/lines.h"
 #include "unicode/normalize.h"
 
 namespace emend {
@@ -42,19 +42,14 @@ bool has_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
   return is_found;
 }
 
-char line_separator(std::string_view text) {
-  return contains(text, '\r') && !contains(text, '\n') ? '\r' : '\n';
-}
-
 std::string without_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
   if (!has_entry(bytes, word, flags)) return std::string(bytes);
   const DecodedText decoded = decode_word_list(bytes, {});
   const std::string_view text = decoded.text();
-  const char separator = line_separator(text);
   std::string kept(bytes.substr(0, decoded.encoding().mark_size));
   for (std::string_view rest = text; !rest.empty();) {
     const size_t begin = decoded.stored_offset(text.size() - rest.size());
-    if (has_entry(take_until(rest, separator), word, flags)) continue;
+    if (has_entry(take_line(rest), word, flags)) continue;
     kept += bytes.substr(begin, decoded.stored_offset(text.size() - rest.size()) - begin);
   }
   return kept;
@@ -63,8 +58,8 @@ std::string without_entry(std::string_view bytes, std::string_view word, uint32_
 std::string with_last_line(std::string_view bytes, std::string_view word) {
   const DecodedText decoded = decode_word_list(bytes, {});
   const std::string_view text = decoded.text();
-  const std::string line_end = contains(text, "\r\n") ? "\r\n" : std::string{line_separator(text)};
-  std::string addition = text.empty() || text.ends_with(line_end.back()) ? "" : line_end;
+  const std::string_view line_end = line_end_of(text);
+  std::string addition(text.empty() || is_line_end(text.back()) ? "" : line_end);
   addition.append(word).append(line_end);
   return std::string(bytes) + encode_text(addition, decoded.encoding());
 }

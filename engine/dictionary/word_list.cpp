@@ -10,6 +10,7 @@
 #include "support/error.h"
 #include "support/file.h"
 #include "support/format_version.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 
@@ -41,8 +42,7 @@ class WordListParser {
       if (number % kLinesPerProgressReport == 0) {
         observer_.progress("reading", 1 - static_cast<double>(rest.size()) / text.size());
       }
-      std::string_view line = take_until(rest, layout_.line_end);
-      if (line.ends_with('\r')) line.remove_suffix(1);
+      const std::string_view line = take_line(rest);
       try {
         if (number > layout_.header_lines) parse_line(line);
       } catch (const Error& error) {
@@ -149,9 +149,7 @@ void parse_word_list(std::string_view bytes, std::string_view name, const WordLi
 
 void read_word_list(const std::filesystem::path& path, const WordListOptions& options,
                     const Observer& observer, const WordListVisitor& visit) {
-  std::string bytes;
-  (path == "-" ? File::standard_input() : File::open_for_reading(path)).read_rest(bytes);
-  parse_word_list(bytes, path.string(), options, observer, visit);
+  parse_word_list(read_input(path), path.string(), options, observer, visit);
 }
 
 }  // namespace emend

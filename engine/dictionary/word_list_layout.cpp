@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 
@@ -154,10 +155,9 @@ size_t count_header_lines(const std::vector<NumberedLine>& lines, char separator
 
 ListLayout detect_list_layout(std::string_view text) {
   ListLayout layout;
-  if (!contains(text, '\n')) layout.line_end = '\r';
   std::vector<NumberedLine> lines;
   for (size_t number = 1; !text.empty() && lines.size() < kLinesThatShowTheLayout; ++number) {
-    const std::string_view content = content_of_line(take_until(text, layout.line_end));
+    const std::string_view content = content_of_line(take_line(text));
     if (!content.empty()) lines.push_back({number, content});
   }
   if (lines.empty()) return layout;

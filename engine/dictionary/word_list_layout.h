@@ -10,7 +10,6 @@ namespace emend {
 inline constexpr std::string_view kAspellListHeader = "personal_ws-";
 
 struct ListLayout {
-  char line_end = '\n';
   char separator = '\0';  // Of the columns, if the list is a table.
   size_t header_lines = 0;
 };

@@ -20,6 +20,7 @@ struct LibZip {
   decltype(&zip_get_num_entries) get_num_entries = EMEND_ZIP_FUNCTION(zip_get_num_entries);
   decltype(&zip_get_name) get_name = EMEND_ZIP_FUNCTION(zip_get_name);
   decltype(&zip_name_locate) name_locate = EMEND_ZIP_FUNCTION(zip_name_locate);
+  decltype(&zip_stat_index) stat_index = EMEND_ZIP_FUNCTION(zip_stat_index);
   decltype(&zip_fopen_index) fopen_index = EMEND_ZIP_FUNCTION(zip_fopen_index);
   decltype(&zip_fread) fread = EMEND_ZIP_FUNCTION(zip_fread);
   decltype(&zip_fclose) fclose = EMEND_ZIP_FUNCTION(zip_fclose);
@@ -28,6 +29,10 @@ struct LibZip {
 };
 
 #undef EMEND_ZIP_FUNCTION
+
+// Past this, archives take turns: small files must not fill the memory on every thread at once.
+constexpr size_t kLargeUnpackedBytes = 16 << 20;
+std::mutex large_archive_mutex;
 
 const LibZip& libzip() {
   static const LibZip functions;
@@ -69,20 +74,25 @@ std::vector<std::string> Archive::names() const {
 std::optional<std::string> Archive::read(const std::string& name) {
   const zip_int64_t index = libzip().name_locate(archive_.get(), name.c_str(), 0);
   if (index < 0) return std::nullopt;
+  const auto damage = [&](const char* cause) {
+    return Error(ErrorCode::kBadInput, "cannot unpack " + name + ": " + cause);
+  };
+  zip_stat_t stated{};
   const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> member(
       libzip().fopen_index(archive_.get(), index, 0), libzip().fclose);
-  if (!member)
-    throw Error(ErrorCode::kBadInput,
-                "cannot unpack " + name + ": " + libzip().strerror(archive_.get()));
-  // The size that an archive states may be false, so the limit is on what really comes out.
+  if (!member || libzip().stat_index(archive_.get(), index, 0, &stated) != 0) {
+    throw damage(libzip().strerror(archive_.get()));
+  }
+  if (stated.size > kMaxUnpackedBytes - unpacked_) throw_unpacked_too_large();
+  unpacked_ += stated.size;
+  if (unpacked_ > kLargeUnpackedBytes && !turn_) turn_ = std::unique_lock(large_archive_mutex);
+
   std::string content;
+  content.reserve(stated.size);
   char block[1 << 14];
   while (const zip_int64_t count = libzip().fread(member.get(), block, sizeof block)) {
-    if (count < 0)
-      throw Error(ErrorCode::kBadInput,
-                  "cannot unpack " + name + ": " + libzip().file_strerror(member.get()));
-    unpacked_ += count;
-    if (unpacked_ > kMaxUnpackedBytes) throw_unpacked_too_large();
+    if (count < 0) throw damage(libzip().file_strerror(member.get()));
+    if (content.size() + count > stated.size) throw damage("it is longer than the archive says");
     content.append(block, count);
   }
   return content;

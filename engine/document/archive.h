@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,6 +29,7 @@ class Archive {
  private:
   std::unique_ptr<zip, void (*)(zip*)> archive_;
   size_t unpacked_ = 0;
+  std::unique_lock<std::mutex> turn_;  // Held once much has been unpacked.
 };
 
 }  // namespace emend::document

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <utility>
 
+#include "support/lines.h"
 #include "support/strings.h"
 
 namespace emend::document {
@@ -47,7 +48,6 @@ constexpr bool is_high_byte(char byte) { return static_cast<unsigned char>(byte)
 constexpr bool is_word_byte(char byte) { return is_ascii_alphanumeric(byte) || is_high_byte(byte); }
 constexpr bool is_name_byte(char byte) { return is_word_byte(byte) || byte == '_'; }
 constexpr bool is_blank(char byte) { return byte == ' ' || byte == '\t'; }
-constexpr bool is_line_end(char byte) { return byte == '\n' || byte == '\r'; }
 constexpr bool is_punctuation(char byte) {
   return byte > ' ' && byte < 0x7F && !is_word_byte(byte);
 }
@@ -124,9 +124,6 @@ constexpr bool is_listed(std::string_view word, std::string_view list) {
   }
   return false;
 }
-
-// The next LF or CR, or the end of the text.
-size_t find_line_end(std::string_view text, size_t at);
 
 // The start of the line after the one that ends at `line_end`.
 constexpr size_t after_line_end(std::string_view text, size_t line_end) {

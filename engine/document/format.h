@@ -22,8 +22,8 @@ std::vector<std::string_view> format_names();
 bool is_packaged(const Format& format);
 
 // `source` is decoded text, and must outlive the result. For a packaged format it is the file's
-// bytes, and positions refer to Prose::source(). Only those formats throw; the Error lacks the
-// path.
+// bytes, and positions refer to Prose::source(). Other formats throw only past
+// kMaxProsePieces. The Error lacks the path.
 Prose extract_prose(const Format& format, std::string_view source);
 
 // The first restart point after `from`, which must be 0 or one itself; the size of `source` if

@@ -2,24 +2,29 @@
 
 #include <cstdlib>
 #include <filesystem>
-#include <fstream>
-#include <sstream>
 #include <utility>
 
 #include "document/bytes.h"
+#include "support/error.h"
+#include "support/file.h"
 
 namespace emend {
 namespace {
 
 using namespace document;
 
+constexpr SizeLimit kIgnoreFileLimit{16 << 20, "an ignore file", "--no-ignore reads none"};
+
 // Like git, takes a missing or unreadable file as an empty one.
 std::string read_git_file(const std::filesystem::path& path) {
   std::error_code error;
   if (!std::filesystem::is_regular_file(path, error)) return {};
-  std::ostringstream content;
-  content << std::ifstream(path, std::ios::binary).rdbuf();
-  return std::move(content).str();
+  try {
+    return read_file(path, kIgnoreFileLimit);
+  } catch (const Error& failure) {
+    if (failure.code() == ErrorCode::kLimitExceeded) throw;
+    return {};
+  }
 }
 
 std::string environment_value(const char* name) {

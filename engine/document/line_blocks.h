@@ -1,24 +1,27 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "document/prose.h"
-#include "support/file.h"
-#include "unicode/encoding.h"
+#include "document/reading.h"
+#include "support/byte_source.h"
+#include "support/observer.h"
 
 namespace emend {
+
+inline constexpr SizeLimit kSearchedLineLimit{kDocumentLimit.bytes, "a line or a document"};
 
 // A file as blocks of whole lines in UTF-8, read as they are needed. Memory grows only with the
 // longest line. A packaged document, such as a DOCX or a PDF, is one block: its text.
 class LineBlocks {
  public:
-  // `encoding_name` is empty to detect the encoding. The file must outlive this.
-  LineBlocks(const File& file, std::string_view encoding_name);
-  // For what was read before. `path` only helps to tell the format.
-  LineBlocks(std::string_view bytes, std::filesystem::path path, std::string_view encoding_name);
+  // `encoding_name` must outlive this, and is empty to detect the encoding.
+  LineBlocks(ByteSource source, std::filesystem::path path, std::string_view encoding_name)
+      : source_(std::move(source)), path_(std::move(path)), encoding_({.name = encoding_name}) {}
 
   // False at the end, which a binary file is at from the start. Errors name the file.
   bool next();
@@ -34,8 +37,7 @@ class LineBlocks {
   }
 
   bool is_binary() const { return is_binary_; }
-  // It is settled by the first block that is not ASCII.
-  const Encoding& encoding() const { return encoding_; }
+  const Encoding& encoding() const { return encoding_.encoding(); }
 
  private:
   std::string_view buffered() const { return {buffer_.get(), filled_}; }
@@ -44,10 +46,8 @@ class LineBlocks {
   bool unpack();
   size_t size_of_whole_lines(size_t searched) const;
 
-  const File* file_ = nullptr;
-  std::string_view unread_;  // Without a file.
+  ByteSource source_;
   std::filesystem::path path_;
-  std::string encoding_name_;
   bool has_ended_ = false;
 
   std::unique_ptr<char[]> buffer_;
@@ -56,8 +56,7 @@ class LineBlocks {
   size_t block_size_ = 0;  // In stored bytes, from the start of the buffer.
   size_t stored_before_ = 0;
 
-  Encoding encoding_;
-  bool is_settled_ = false;
+  BlockEncoding encoding_;
   std::string line_feed_ = "\n";  // As stored.
   bool is_binary_ = false;
   std::optional<DecodedText> decoded_;
@@ -65,5 +64,9 @@ class LineBlocks {
   std::string with_line_feeds_;
   std::string_view text_;
 };
+
+// Visits each line of a list that a user wrote, with its number from 1. `items` says what it lists.
+void for_each_line_of_list(const File& file, std::string_view items, const Observer& observer,
+                           const std::function<void(std::string_view line, size_t number)>& visit);
 
 }  // namespace emend

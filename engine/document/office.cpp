@@ -43,9 +43,12 @@ void for_each_tag(std::string_view xml, Visit visit) {
 }
 
 std::optional<std::string> read_xml_part(Archive& archive, const std::string& name) {
-  const std::optional<std::string> bytes = archive.read(name);
+  std::optional<std::string> bytes = archive.read(name);
   if (!bytes) return std::nullopt;
-  return std::string(DecodedText(*bytes, detect_encoding(*bytes)).text());
+  const Encoding encoding = detect_encoding(*bytes);
+  if (!encoding.is_utf8()) return std::string(DecodedText(*bytes, encoding).text());
+  bytes->erase(0, encoding.mark_size);
+  return bytes;
 }
 
 // Follows the nesting of elements whose content is left out.

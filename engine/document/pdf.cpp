@@ -8,7 +8,9 @@
 
 #include "document/archive.h"
 #include "document/bytes.h"
+#include "document/isolation.h"
 #include "document/readers.h"
+#include "document/reading.h"
 #include "document/rendition.h"
 #include "document/shared_library.h"
 #include "support/error.h"
@@ -37,11 +39,8 @@ struct Poppler {
   void (*free_error)(GlibError*) = library.function<void(GlibError*)>("g_error_free");
 };
 
-std::vector<std::string> read_pdf_pages(std::string_view bytes) {
-  static const Poppler poppler;
-  // Poppler sets up and tears down global state with each document.
-  static std::mutex one_at_a_time;
-  const std::lock_guard lock(one_at_a_time);
+// Each page's text is followed by a NUL.
+std::string read_pdf_pages(const Poppler& poppler, std::string_view bytes) {
   using Object = std::unique_ptr<void, void (*)(void*)>;
   GlibError* failure = nullptr;
   const Object document(
@@ -51,17 +50,24 @@ std::vector<std::string> read_pdf_pages(std::string_view bytes) {
   if (!document)
     throw Error(ErrorCode::kBadInput, std::string("cannot read it as a PDF: ") +
                                           (error ? error->message : "it is damaged"));
-  std::vector<std::string> pages;
-  size_t total = 0;
+  std::string pages;
   for (int index = 0, count = poppler.count_pages(document.get()); index < count; ++index) {
     const Object page(poppler.get_page(document.get(), index), poppler.release);
     if (!page)
       throw Error(ErrorCode::kBadInput, "page " + std::to_string(index + 1) + " is damaged");
     const Object text(poppler.get_text(page.get()), poppler.free_text);
-    total += pages.emplace_back(text ? static_cast<const char*>(text.get()) : "").size();
-    if (total > kMaxUnpackedBytes) throw_unpacked_too_large();
+    pages.append(text ? static_cast<const char*>(text.get()) : "").push_back('\0');
+    if (pages.size() > kMaxUnpackedBytes) throw_unpacked_too_large();
   }
   return pages;
+}
+
+std::string read_pdf_pages_in_isolation(std::string_view bytes) {
+  static const Poppler poppler;
+  // Each may take a gigabyte.
+  static std::mutex one_at_a_time;
+  const std::lock_guard lock(one_at_a_time);
+  return run_isolated([&] { return read_pdf_pages(poppler, bytes); });
 }
 
 std::string_view last_word(std::string_view text) {
@@ -74,8 +80,8 @@ std::string_view last_word(std::string_view text) {
 // elsewhere.
 class Hyphenation {
  public:
-  explicit Hyphenation(const std::vector<std::string>& pages) {
-    for (const std::string& page : pages) {
+  explicit Hyphenation(const std::vector<std::string_view>& pages) {
+    for (const std::string_view page : pages) {
       bool after_hyphen = false;
       for (LineCursor lines(page); !lines.done(); lines.next()) {
         const std::string_view line = lines.line();
@@ -107,11 +113,11 @@ class Hyphenation {
 }  // namespace
 
 Prose unpack_pdf(std::string_view bytes) {
-  if (bytes.size() > INT_MAX)
-    throw Error(ErrorCode::kLimitExceeded, "it is larger than the limit of 2 GiB for a PDF");
+  static_assert(kDocumentLimit.bytes <= INT_MAX, "Poppler takes the size as an int");
   if (!contains(bytes.substr(0, 1024), "%PDF-"))
     throw Error(ErrorCode::kBadInput, "it is not a PDF");
-  const std::vector<std::string> pages = read_pdf_pages(bytes);
+  const std::string text = read_pdf_pages_in_isolation(bytes);
+  const std::vector<std::string_view> pages = split(text, '\0');
   const Hyphenation hyphenation(pages);
   RenditionBuilder rendition;
   for (size_t index = 0; index < pages.size(); ++index) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/error.h"
 #include "support/strings.h"
 
 namespace emend {
@@ -43,6 +44,10 @@ void Prose::add(std::string_view piece, RunKind kind) { replace(piece, piece, ki
 
 void Prose::replace(std::string_view piece, std::string_view replacement, RunKind kind) {
   if (piece.empty()) return;
+  if (std::max(segments_.size(), runs_.size()) >= kMaxProsePieces) {
+    throw Error(ErrorCode::kLimitExceeded, "its markup cuts it into more than the limit of " +
+                                               std::to_string(kMaxProsePieces) + " pieces");
+  }
   const auto begin = static_cast<size_t>(piece.data() - source_.data());
   if (runs_.empty() || runs_.back().kind != kind ||
       runs_.back().language.data() != language_.data()) {

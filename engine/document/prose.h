@@ -9,6 +9,9 @@
 
 namespace emend {
 
+// Stretches of text between markup, in one document. Each takes up to 72 bytes.
+inline constexpr size_t kMaxProsePieces = 16'000'000;
+
 enum class RunKind {
   kProse,       // Text and comments: every unknown word is reported.
   kString,      // Only typos are reported.

@@ -7,6 +7,7 @@
 #include "distance/alignment.h"
 #include "search/filters/lines.h"
 #include "support/error.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
@@ -118,7 +119,7 @@ bool Finder::scan_line(std::string_view text, size_t begin, size_t end, SearchDe
       detail == SearchDetail::kLines && options_.edges == MatchEdges::kAnywhere;
   if (any_end_will_do && empty_match_) return true;
   text = text.substr(begin, end - begin);
-  line_.assign(take_line(text), options_.ignore_case);
+  line_.assign(take_line_up_to_feed(text), options_.ignore_case);
   ends_.clear();
   scanner().scan(line_.letters(), ends_, options_.keep_statistics ? &statistics_ : nullptr);
   statistics_.lines_scanned += options_.keep_statistics;
@@ -162,7 +163,7 @@ void Finder::add_occurrence(const LetterMatch& match, size_t line_begin, SearchD
 }
 
 std::string Finder::explain(std::string_view sample) {
-  line_.assign(take_line(sample), options_.ignore_case);
+  line_.assign(take_line_up_to_feed(sample), options_.ignore_case);
   std::string text = "algorithm: " + std::string(algorithm_name(options_.algorithm)) + '\n';
   if (options_.algorithm == Algorithm::kAuto) {
     text += filter_ ? filter_->explain() : "filter: none, since any line may match\n";

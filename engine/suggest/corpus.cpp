@@ -178,7 +178,7 @@ CorpusModel learn_corpus(std::span<const std::filesystem::path> paths, std::stri
   const std::vector<std::filesystem::path> files = corpus_files(paths);
   for (size_t index = 0; index < files.size(); ++index) {
     observer.progress("Reading the corpus", static_cast<double>(index) / files.size());
-    const std::string bytes = read_file(files[index]);
+    const std::string bytes = read_file(files[index], kCorpusFileLimit);
     const DecodedText decoded(bytes, detect_encoding(bytes, {.language = language}));
     if (is_binary(bytes)) {
       observer.warn(files[index].string() + ": not plain text; left out of the corpus");

@@ -6,11 +6,13 @@
 
 #include "suggest/context_model.h"
 #include "support/observer.h"
+#include "support/size_limit.h"
 
 namespace emend::ranking {
 
 // Counting takes about 16 bytes of memory a word.
 inline constexpr size_t kMaxCorpusWords = 200'000'000;
+inline constexpr SizeLimit kCorpusFileLimit{size_t{2} << 30, "a file of a corpus"};
 
 struct CorpusModel {
   NgramCosts ngrams;           // Its words are in small letters.

@@ -7,6 +7,7 @@
 #include "suggest/letters.h"
 #include "support/error.h"
 #include "support/format_version.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"

@@ -12,6 +12,7 @@
 #include <unordered_map>
 
 #include "suggest/edit_table.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/normalize.h"
 
@@ -245,9 +246,8 @@ std::vector<std::string_view> fields_of_pair(std::string_view line) {
 std::vector<SpellingPair> parse_pairs(std::string_view text, std::string_view source,
                                       const Observer& observer) {
   std::vector<SpellingPair> pairs;
-  const char line_end = contains(text, '\n') ? '\n' : '\r';
   for (size_t number = 1; !text.empty(); ++number) {
-    const std::string_view line = trim(take_until(text, line_end));
+    const std::string_view line = trim(take_line(text));
     if (line.empty() || line.starts_with('#')) continue;
     const std::vector<std::string_view> fields = fields_of_pair(line);
     if (fields.size() < 2 || std::ranges::count(fields, "") > 0) {

@@ -1,14 +1,15 @@
 #include "support/file.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <atomic>
 #include <cerrno>
 #include <utility>
 
+#include "support/draft.h"
 #include "support/error.h"
 
 namespace emend {
@@ -25,10 +26,10 @@ std::filesystem::path follow_links(std::filesystem::path path) {
   return path;
 }
 
-std::filesystem::path temporary_beside(const std::filesystem::path& path) {
-  static std::atomic<unsigned> counter;
-  return path.parent_path() /
-         (".emend-" + std::to_string(getpid()) + "-" + std::to_string(counter++) + ".tmp");
+// After a call has failed. Another process may have made a shared pipe or terminal non-blocking.
+bool should_try_again(int descriptor, short event) {
+  pollfd watched{descriptor, event, 0};
+  return (errno == EAGAIN && poll(&watched, 1, -1) > 0) || errno == EINTR;
 }
 
 }  // namespace
@@ -47,6 +48,10 @@ File File::open_for_reading(const std::filesystem::path& path) { return {path, O
 
 File File::standard_input() { return {fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0), "-"}; }
 
+File File::open_input(const std::filesystem::path& path) {
+  return path == "-" ? standard_input() : open_for_reading(path);
+}
+
 File::File(File&& other) noexcept
     : descriptor_(std::exchange(other.descriptor_, -1)), path_(std::move(other.path_)) {}
 
@@ -64,7 +69,7 @@ size_t File::read_some(char* buffer, size_t capacity) const {
   while (true) {
     const ssize_t count = ::read(descriptor_, buffer, capacity);
     if (count >= 0) return count;
-    if (errno != EINTR) throw_system_error(path_, "read");
+    if (!should_try_again(descriptor_, POLLIN)) throw_system_error(path_, "read");
   }
 }
 
@@ -78,31 +83,66 @@ size_t File::read(char* buffer, size_t capacity) const {
   return filled;
 }
 
-void File::read_rest(std::string& bytes) const {
-  constexpr size_t kSmallestStep = 4096;
-  // One byte more than the size shows the end without a second allocation.
-  size_t step = std::max(size().value_or(0) + 1, kSmallestStep);
-  while (true) {
-    const size_t filled = bytes.size();
-    bytes.resize(filled + step);
-    const size_t count = read(bytes.data() + filled, step);
-    bytes.resize(filled + count);
-    if (count < step) return;
-    step = bytes.size();
+size_t File::read_at(size_t offset, char* buffer, size_t capacity) const {
+  size_t filled = 0;
+  while (filled < capacity) {
+    const ssize_t count =
+        pread(descriptor_, buffer + filled, capacity - filled, static_cast<off_t>(offset + filled));
+    if (count == 0) break;
+    if (count > 0) filled += count;
+    if (count < 0 && errno != EINTR) throw_system_error(path_, "read");
   }
+  return filled;
+}
+
+bool File::fill(std::string& bytes, size_t size) const {
+  constexpr size_t kSmallestStep = 16 << 10;
+  // In steps, so that a short pipe does not pay for a long buffer.
+  while (bytes.size() < size) {
+    const size_t filled = bytes.size();
+    const size_t goal = std::min(size, std::max({bytes.capacity(), 2 * filled, kSmallestStep}));
+    bytes.resize(goal);
+    bytes.resize(filled + read(bytes.data() + filled, goal - filled));
+    if (bytes.size() < goal) return false;
+  }
+  return true;
+}
+
+void File::read_rest(std::string& bytes, const SizeLimit& limit) const {
+  const size_t expected = std::max(size().value_or(0), bytes.size());
+  if (expected > limit.bytes) limit.refuse(path_);
+  // One byte more than the size shows the end without a second allocation.
+  bytes.reserve(expected + 1);
+  if (!fill(bytes, std::min(expected + 1, limit.bytes)) || !fill(bytes, limit.bytes)) return;
+  if (char further = 0; read(&further, 1) > 0) limit.refuse(path_);
 }
 
 void File::write(std::string_view bytes) const {
-  while (!bytes.empty()) {
-    const ssize_t count = ::write(descriptor_, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) throw_system_error(path_, "write");
-    if (count > 0) bytes.remove_prefix(count);
-  }
+  if (!write_all(descriptor_, bytes)) throw_system_error(path_, "write");
 }
 
-std::string read_file(const std::filesystem::path& path) {
+void File::sync() const {
+  if (fsync(descriptor_) != 0) throw_system_error(path_, "write");
+}
+
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+    if (count < 0 && !should_try_again(descriptor, POLLOUT)) return false;
+    if (count > 0) bytes.remove_prefix(count);
+  }
+  return true;
+}
+
+std::string read_file(const std::filesystem::path& path, const SizeLimit& limit) {
   std::string bytes;
-  File::open_for_reading(path).read_rest(bytes);
+  File::open_for_reading(path).read_rest(bytes, limit);
+  return bytes;
+}
+
+std::string read_input(const std::filesystem::path& path) {
+  std::string bytes;
+  File::open_input(path).read_rest(bytes);
   return bytes;
 }
 
@@ -113,24 +153,28 @@ void write_file_atomically(const std::filesystem::path& path, std::string_view b
   if (existed && !S_ISREG(old.st_mode)) return File(path, O_WRONLY).write(bytes);
 
   const std::filesystem::path target = follow_links(path);
-  const std::filesystem::path temporary = temporary_beside(target);
-  try {
-    const File file(temporary, O_WRONLY | O_CREAT | O_EXCL);
-    if (existed) {
-      // Only root may give a file away; anyone else rightly becomes the owner.
-      [[maybe_unused]] const int given = fchown(file.descriptor(), old.st_uid, old.st_gid);
-      fchmod(file.descriptor(), old.st_mode & ALLPERMS);
-    }
-    file.write(bytes);
-    if (fsync(file.descriptor()) != 0 || rename(temporary.c_str(), target.c_str()) != 0) {
-      throw_system_error(path, "write");
-    }
-  } catch (const Error&) {
-    const int cause = errno;
-    unlink(temporary.c_str());
-    errno = cause;
-    throw_system_error(path, "write");
+  Draft draft(target, path);
+  const File& file = draft.file();
+  file.write(bytes);
+  if (existed) {
+    // Only root may give a file away; anyone else rightly becomes the owner.
+    [[maybe_unused]] const int given = fchown(file.descriptor(), old.st_uid, old.st_gid);
+    fchmod(file.descriptor(), old.st_mode & ALLPERMS);
   }
+  file.sync();
+  if (!draft.move_to(target)) throw_system_error(path, "write");
+}
+
+bool leads_out_of(const std::filesystem::path& folder, const std::filesystem::path& path) {
+  std::error_code failure;
+  const std::filesystem::path target = follow_links(absolute(path, failure));
+  // Unlike the file, its folder must exist, or the write would fail anyway.
+  const std::filesystem::path real = canonical(target.parent_path(), failure) / target.filename();
+  if (failure) return target != absolute(path, failure);
+  const std::filesystem::path inside = real.lexically_relative(canonical(folder, failure));
+  return inside.empty() || std::ranges::any_of(inside, [](const std::filesystem::path& part) {
+           return part == ".." || part == ".git";
+         });
 }
 
 }  // namespace emend

@@ -19,7 +19,7 @@ class OrderedPipeline {
   std::function<std::unique_ptr<Item>()> make;  // Null at the end.
   std::function<size_t(const Item&)> weigh;
   std::function<void(Item&, unsigned worker)> work;
-  std::function<void(Item&)> deliver;
+  std::function<void(std::unique_ptr<Item>)> deliver;
 
   // The first exception stops all and is thrown again here.
   void run(unsigned threads, size_t weight_limit) {
@@ -66,8 +66,7 @@ class OrderedPipeline {
     while (!is_stopped_ && !queue_.empty() && queue_.front().is_finished && queue_.front().item) {
       std::unique_ptr<Item> item = std::move(queue_.front().item);
       lock.unlock();
-      deliver(*item);
-      item.reset();
+      deliver(std::move(item));
       lock.lock();
       weight_ -= queue_.front().weight;
       queue_.pop_front();

@@ -46,13 +46,6 @@ constexpr std::string_view take_until(std::string_view& text, char separator) {
   return field;
 }
 
-// Removes and returns the first line, without its LF or CRLF.
-constexpr std::string_view take_line(std::string_view& text) {
-  std::string_view line = take_until(text, '\n');
-  if (line.ends_with('\r')) line.remove_suffix(1);
-  return line;
-}
-
 // Empty fields are kept, except a last one.
 inline std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> fields;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/converter.h"
 

@@ -29,6 +29,7 @@ struct BatchFixture {
     blocks = 0;
     check_batch(files, options, [&](CheckedText& text) {
       ++blocks;
+      warnings += text.warnings.size();
       if (!text.error.empty()) lines.push_back(text.error);
       for (size_t index = 0; index < text.findings.size(); ++index) {
         const auto [line, column, offset, length] = text.positions[index];
@@ -47,6 +48,7 @@ struct BatchFixture {
   test::ScratchFolder folder;
   std::shared_ptr<CheckSettings> settings = std::make_shared<CheckSettings>();
   size_t blocks = 0;
+  size_t warnings = 0;
 };
 
 }  // namespace
@@ -82,6 +84,39 @@ BOOST_FIXTURE_TEST_CASE(blocks_give_what_the_whole_file_gives, BatchFixture) {
 BOOST_FIXTURE_TEST_CASE(a_code_page_may_first_show_in_a_late_block, BatchFixture) {
   const std::string start(TextReader::kBlockSize + 10, '\n');
   BOOST_TEST(check_bytes(start + "tw\xF6 one") == "");
+}
+
+BOOST_FIXTURE_TEST_CASE(stray_bytes_are_noticed_in_any_block, BatchFixture) {
+  const std::string start = "twö" + std::string(TextReader::kBlockSize + 10, '\n');
+  check_bytes(start + "twö");
+  BOOST_TEST(warnings == 0);
+  check_bytes(start + "tw\xF6");
+  BOOST_TEST(warnings == 1);
+}
+
+BOOST_FIXTURE_TEST_CASE(contents_stand_in_for_the_file, BatchFixture) {
+  const std::string start(2 * TextReader::kBlockSize, ' ');
+  const std::vector<BatchFile> files{{"absent.txt", settings, nullptr, "", start + "four"}};
+  std::vector<size_t> offsets;
+  check_batch(files, {.depth = {.suggestions = 0}}, [&](CheckedText& text) {
+    for (const Position& position : text.positions) offsets.push_back(position.offset);
+  });
+  BOOST_CHECK(offsets == std::vector{start.size()});
+}
+
+BOOST_FIXTURE_TEST_CASE(what_the_preview_loaded_is_not_read_again, BatchFixture) {
+  const std::vector<BatchFile> files{{folder.write("a.txt", "one tw\xF6"), settings}};
+  TextReader reader(files, false);
+  reader.start(TextReader::Pass::kPreview);
+  std::unique_ptr<CheckedText> text = reader.next();
+  TextReader::load(*text);
+  reader.keep(std::move(text));
+  remove(files[0].path);
+  reader.start(TextReader::Pass::kFinal);
+  text = reader.next();
+  TextReader::load(*text);
+  BOOST_REQUIRE(text->has_text());
+  BOOST_TEST(text->source() == "one twö");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_bad_file_does_not_stop_the_others, BatchFixture) {

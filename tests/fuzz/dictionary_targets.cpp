@@ -11,6 +11,7 @@
 #include "support/hash.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
+#include "support/lines.h"
 
 namespace emend::test {
 namespace {

@@ -7,6 +7,7 @@
 #include "fuzz/targets.h"
 #include "unicode/binary.h"
 #include "unicode/encoding.h"
+#include "support/lines.h"
 
 namespace emend::test {
 namespace {

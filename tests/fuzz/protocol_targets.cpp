@@ -9,6 +9,7 @@
 #include "plugins/lsp/lsp.h"
 #include "support/file.h"
 #include "support/strings.h"
+#include "support/lines.h"
 
 namespace emend::test {
 namespace {

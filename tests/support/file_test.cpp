@@ -24,7 +24,7 @@ BOOST_AUTO_TEST_CASE(file_errors_name_the_file_and_the_cause) {
   const test::ScratchFolder folder;
   const std::string path = folder.path() / "absent/file";
   BOOST_TEST(test::error_message([&] { write_file_atomically(path, "x"); }) ==
-             path + ": cannot write: No such file or directory");
+             path + ": cannot write in its folder: No such file or directory");
   BOOST_TEST(test::error_message([&] { read_file(path); }) ==
              path + ": cannot open: No such file or directory");
   BOOST_TEST(contains(test::error_message([&] { read_file(folder.path()); }), "Is a directory"));

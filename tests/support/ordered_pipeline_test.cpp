@@ -22,8 +22,8 @@ struct CountingPipeline {
     pipeline.work = [](int item, unsigned) {
       if (item % 7 == 0) std::this_thread::yield();
     };
-    pipeline.deliver = [this](int item) {
-      delivered.push_back(item);
+    pipeline.deliver = [this](std::unique_ptr<int> item) {
+      delivered.push_back(*item);
       ++delivered_count;
     };
   }

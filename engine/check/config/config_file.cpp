@@ -14,6 +14,7 @@
 #include "support/error.h"
 #include "support/file.h"
 #include "support/format_version.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/encoding.h"
@@ -87,7 +88,7 @@ class ConfigReader {
   // toml++ gives the wrong line for a bad byte, and recurses once for each part of a dotted key.
   void check_lines(std::string_view text) const {
     for (toml::source_index number = 1; !text.empty(); ++number) {
-      const std::string_view line = take_line(text);
+      const std::string_view line = take_line_up_to_feed(text);
       if (!is_valid_utf8(line)) {
         fail({{number, 1}}, "the line is not valid UTF-8, as the rest of the file is");
       }
@@ -281,14 +282,7 @@ const Format& require_format(std::string_view name) {
 }
 
 ConfigFile read_config_file(const std::filesystem::path& path) {
-  const File file = File::open_for_reading(path);
-  if (file.size().value_or(0) > kMaxConfigSize) {
-    throw Error(ErrorCode::kLimitExceeded, path.string() + ": larger than the limit of " +
-                                               std::to_string(kMaxConfigSize >> 20) +
-                                               " MiB; move its words to a word list");
-  }
-  std::string bytes;
-  file.read_rest(bytes);
+  const std::string bytes = read_file(path, kConfigLimit);
   return ConfigReader(path).read(DecodedText(bytes, detect_encoding(bytes)).text());
 }
 

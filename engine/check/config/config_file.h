@@ -10,11 +10,13 @@
 #include "check/ignored_text.h"
 #include "document/format.h"
 #include "document/ignore_rules.h"
+#include "support/size_limit.h"
 
 namespace emend {
 
 inline constexpr int kConfigVersion = 1;
-inline constexpr size_t kMaxConfigSize = 4 << 20;
+inline constexpr SizeLimit kConfigLimit{4 << 20, "a configuration",
+                                        "move its words to a word list"};
 inline constexpr int kMaxDotsInConfigLine = 500;
 
 // A value that can only be found wrong later, when the file that it names is opened.

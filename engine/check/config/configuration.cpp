@@ -6,11 +6,12 @@
 #include <optional>
 #include <unordered_map>
 
-#include "catalog/language_tag.h"
+#include "catalog/catalog.h"
 #include "check/config/config_file.h"
 #include "check/config/settings_builder.h"
-#include "check/file_stamp.h"
 #include "check/paths.h"
+#include "support/file.h"
+#include "support/file_stamp.h"
 #include "support/locations.h"
 
 namespace emend {
@@ -93,14 +94,9 @@ class Configuration::State {
     if (project == nullptr) return {};
     std::filesystem::path path = project->words_file();
     // A link that came with the project could aim the write at any of the user's files.
-    std::error_code failure;
-    if (is_symlink(path, failure)) {
-      const std::string target = canonical(path, failure);
-      const std::string folder = canonical(path.parent_path(), failure) / "";
-      if (!target.starts_with(folder) || contains(target.substr(folder.size() - 1), "/.git/")) {
-        throw Error(ErrorCode::kBadInput,
-                    path.string() + ": links to no file of the project, so no word is added to it");
-      }
+    if (leads_out_of(project->folder, path)) {
+      throw Error(ErrorCode::kBadInput,
+                  path.string() + ": links to no file of the project, so no word is added to it");
     }
     return path;
   }
@@ -133,9 +129,20 @@ class Configuration::State {
     for (const ConfigRules* layer : rules) {
       for (const ConfigValue& list : layer->word_lists) watch(list.text);
       for (const ConfigValue& list : layer->glossary_files) watch(list.text);
-      for (const ConfigValue& language : layer->languages) {
-        if (!is_language_tag(language.text)) watch(language.text);
-      }
+    }
+    const std::vector<ConfigValue> languages = configured_languages(rules);
+    for (const ConfigValue& language : languages) watch_dictionary(language.text);
+    for (const std::string& list : options_.dictionaries) {
+      for (const std::string_view name : split(list, ',')) watch_dictionary(trim(name));
+    }
+    if (languages.empty() && options_.dictionaries.empty()) watch_dictionary(kDefaultLanguage);
+  }
+
+  void watch_dictionary(std::string_view name) {
+    try {
+      watch(find_dictionary(name));
+    } catch (const Error&) {
+      // Opening it says what is missing.
     }
   }
 

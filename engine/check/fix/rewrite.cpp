@@ -6,40 +6,18 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdlib>
 #include <string>
 
-#include "check/file_stamp.h"
+#include "support/draft.h"
 #include "support/error.h"
 #include "support/file.h"
+#include "support/file_stamp.h"
 #include "support/strings.h"
 
 namespace emend {
 namespace {
 
 constexpr size_t kMaxAttributeSize = 64 << 10;  // Linux allows no more.
-
-// The new content beside its file. It is removed unless it is released.
-class Draft {
- public:
-  Draft(const std::filesystem::path& folder, const std::filesystem::path& shown_as)
-      : path_(folder / ".emend-XXXXXX") {
-    const int descriptor = mkostemp(path_.data(), O_CLOEXEC);
-    if (descriptor < 0) throw_system_error(shown_as, "write in its folder");
-    close(descriptor);
-  }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() {
-    if (!path_.empty()) unlink(path_.c_str());
-  }
-
-  const std::string& path() const { return path_; }
-  void release() { path_.clear(); }
-
- private:
-  std::string path_;
-};
 
 // Access control lists are among them.
 bool copy_extended_attributes(int from, int to) {
@@ -65,24 +43,24 @@ bool take_on_identity(const File& copy, const File& original) {
          fchmod(copy.descriptor(), status.st_mode & ALLPERMS) == 0;
 }
 
-void overwrite_in_place(const File& file, std::string_view bytes, Draft& draft) {
+void overwrite_in_place(const File& file, std::string_view bytes, Draft& draft,
+                        const std::string& spare) {
   const int descriptor = file.descriptor();
   const auto size = static_cast<off_t>(bytes.size());
   // A full disk should show before the first byte changes.
   if (size > 0 && fallocate(descriptor, FALLOC_FL_KEEP_SIZE, 0, size) != 0 && errno != EOPNOTSUPP) {
     throw_system_error(file.path(), "write");
   }
+  if (!draft.move_to(spare)) throw_system_error(file.path(), "write");
   try {
     lseek(descriptor, 0, SEEK_SET);
     file.write(bytes);
-    if (ftruncate(descriptor, size) != 0 || fsync(descriptor) != 0) {
-      throw_system_error(file.path(), "write");
-    }
+    if (ftruncate(descriptor, size) != 0) throw_system_error(file.path(), "write");
+    file.sync();
   } catch (const Error& error) {
-    const std::string copy = draft.path();
-    draft.release();
-    throw Error(error.code(), std::string(error.what()) + "; its whole text is in " + copy);
+    throw Error(error.code(), std::string(error.what()) + "; its whole text is in " + spare);
   }
+  unlink(spare.c_str());
 }
 
 [[noreturn]] void refuse_rewrite(const std::filesystem::path& path, std::string_view cause) {
@@ -99,6 +77,11 @@ bool rewrite_file(const std::filesystem::path& path, std::string_view expected,
   const std::filesystem::path target = canonical(path, failure);
   if (!before.is_regular || failure) refuse_rewrite(path, "it is not a regular file");
 
+  const std::string spare = target.native() + std::string(kSpareCopySuffix);
+  if (exists(std::filesystem::symlink_status(spare, failure))) {
+    refuse_rewrite(path, "an earlier fix was cut short; its whole text is in " + spare +
+                             ", which is in the way until you remove it");
+  }
   // A rename would get round its permissions.
   if (access(path.c_str(), W_OK) != 0) refuse_rewrite(path, "it is read-only");
   const File original(path, O_RDWR);
@@ -107,22 +90,15 @@ bool rewrite_file(const std::filesystem::path& path, std::string_view expected,
   if (current == bytes) return false;
   if (current != expected) refuse_rewrite(path, kChanged);
 
-  Draft draft(target.parent_path(), path);
-  const File copy(draft.path(), O_WRONLY);
-  try {
-    copy.write(bytes);
-  } catch (const Error&) {
-    throw_system_error(path, "write");
-  }
-  const bool can_replace = take_on_identity(copy, original);
-  if (fsync(copy.descriptor()) != 0) throw_system_error(path, "write");
+  Draft draft(target, path);
+  draft.file().write(bytes);
+  const bool can_replace = take_on_identity(draft.file(), original);
+  draft.file().sync();
   if (FileStamp::of(path) != before) refuse_rewrite(path, kChanged);
-  if (can_replace && rename(draft.path().c_str(), target.c_str()) == 0) {
-    draft.release();
-  } else {
-    // A file that is mounted on its own cannot be renamed over either.
-    overwrite_in_place(original, bytes, draft);
-  }
+  if (can_replace && draft.move_to(target)) return true;
+  // A file that is mounted on its own cannot be renamed over either.
+  if (can_replace && errno != EBUSY) throw_system_error(path, "write");
+  overwrite_in_place(original, bytes, draft, spare);
   return true;
 }
 

@@ -35,22 +35,13 @@ std::string with_plain_spaces(std::string_view line) {
 
 void read_glossary_file(const std::filesystem::path& path, const Observer& observer,
                         std::vector<GlossaryRule>& rules) {
-  const File file = File::open_for_reading(path);
-  LineBlocks blocks(file, "");
-  for (size_t number = 1; blocks.next();) {
-    for (std::string_view text = blocks.text(); !text.empty(); ++number) {
-      const std::string spaced = with_plain_spaces(take_line(text));
-      const std::string_view line = trim(spaced);
-      if (number == 1) require_readable_list(path.native(), line, "glossary", kGlossaryVersion);
-      if (!line.empty() && !line.starts_with('#'))
-        rules.push_back(parse_glossary_line(line, path.string() + ":" + std::to_string(number)));
-    }
-  }
-  if (blocks.is_binary())
-    throw Error(ErrorCode::kBadInput, path.string() + ": is binary, not a list of terms");
-  if (blocks.encoding().is_doubtful)
-    observer.warn(path.string() + ": read as " + blocks.encoding().name +
-                  ", which is a guess; save it as UTF-8");
+  const auto read_line = [&](std::string_view written, size_t number) {
+    const std::string spaced = with_plain_spaces(written);
+    const std::string_view line = trim(spaced);
+    if (line.empty() || line.starts_with('#')) return;
+    rules.push_back(parse_glossary_line(line, path.string() + ":" + std::to_string(number)));
+  };
+  for_each_line_of_list(File::open_for_reading(path), "terms", observer, read_line);
 }
 
 }  // namespace emend

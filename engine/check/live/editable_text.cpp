@@ -18,7 +18,7 @@ void EditableText::replace(ByteRange range, std::string_view text) {
   const size_t end = range.begin + text.size();
   const std::string_view changed = std::string_view(bytes_).substr(0, end);
   std::vector<size_t> begins;
-  for (size_t at = lowest - 1; (at = document::find_line_end(changed, at)) < end; ++at) {
+  for (size_t at = lowest - 1; (at = find_line_end(changed, at)) < end; ++at) {
     if (bytes_[at] == '\n' || bytes_[at + 1] != '\n') begins.push_back(at + 1);
   }
   for (size_t line = last; line < line_begins_.size(); ++line)

@@ -164,6 +164,10 @@ std::filesystem::path affix_path_of(const std::filesystem::path& entries_path) {
 
 Source read_source(const std::filesystem::path& entries_path) {
   const std::filesystem::path affix_path = affix_path_of(entries_path);
+  // A project chooses its dictionary, and must not be able to make its checker wait on a pipe.
+  if (std::error_code failure; is_other(affix_path, failure)) {
+    throw Error(ErrorCode::kBadInput, affix_path.string() + ": not a regular file");
+  }
   return {read_file(affix_path), read_file(entries_path), affix_path.string(),
           entries_path.string()};
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/converter.h"
@@ -26,7 +27,7 @@ SourceFile::SourceFile(std::string bytes, std::string name, const Observer& obse
   if (encoding.name.starts_with("UTF-") && (encoding.mark_size > 0 || !encoding.is_utf8())) {
     bytes_ = std::string(DecodedText(bytes_, encoding).text());
   }
-  if (!contains(bytes_, '\n')) std::ranges::replace(bytes_, '\r', '\n');
+  if (line_end_of(bytes_) == "\r") std::ranges::replace(bytes_, '\r', '\n');
   rewind();
 }
 

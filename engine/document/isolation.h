@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace emend::document {
+
+// What isolated work may add to the address space.
+inline constexpr size_t kMaxIsolatedBytes = size_t{1} << 30;
+
+// Runs `work` in a child process and returns its result, or throws its Error, which lacks the path.
+// This is for a library that puts no bound on its memory, and aborts when that runs out. Only the
+// command may get here: a host's other threads could hold locks that the child needs.
+std::string run_isolated(const std::function<std::string()>& work);
+
+}  // namespace emend::document
