@@ -64,3 +64,4 @@ endforeach()
 
 add_subdirectory(editors)
 add_subdirectory(install)
+add_subdirectory(limits)

@@ -10,6 +10,7 @@
 #include "search/finder.h"
 #include "stopwatch.h"
 #include "support/file.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
