@@ -40,7 +40,7 @@ void time_edlib(std::string_view text, std::string_view pattern, int edits) {
   // each line.
   const double seconds = best_seconds(2, [&] { is_within(text); });
   size_t lines = 0;
-  while (!text.empty()) lines += is_within(take_line(text));
+  while (!text.empty()) lines += is_within(take_line_up_to_feed(text));
   std::printf("%g %zu\n", seconds, lines);
 }
 

@@ -59,7 +59,7 @@ struct Damage {
 // The checksums are made right again, or nothing would get past them.
 std::string damaged_file(const DictionaryFile& sample, std::string_view damages) {
   std::vector<std::string> parts;
-  for (const auto& section : sample.sections()) parts.emplace_back(section.bytes);
+  for (const auto& section : sample.sections()) parts.emplace_back(sample.section(section.name));
   std::vector<Damage> to_front;
   for (; damages.size() >= sizeof(Damage); damages.remove_prefix(sizeof(Damage))) {
     const auto damage = load_unaligned<Damage>(damages.data());
@@ -112,7 +112,7 @@ void import_hunspell(std::string_view input) {
   // What we wrote ourselves must open.
   const auto dictionary = std::make_shared<Dictionary>(*image, "fuzzed");
   for (const std::string_view word : split(input, '\n')) dictionary->speller().judge(word);
-  allow_refusal([&] { Suggester(lexicon_of(dictionary)).suggest(take_line(input), {}, 5); });
+  allow_refusal([&] { Suggester(lexicon_of(dictionary)).suggest(take_line_up_to_feed(input), {}, 5); });
 }
 
 // The first byte says whether the list is personal.

@@ -27,7 +27,7 @@ auto reader_of(std::vector<std::string_view> names) {
 
 // The first line names the language.
 void read_source(std::string_view input) {
-  const Format* format = find_format(take_line(input));
+  const Format* format = find_format(take_line_up_to_feed(input));
   if (format != nullptr && !is_packaged(*format)) read_as(*format, input);
 }
 
@@ -38,7 +38,7 @@ std::string archive_of(std::string_view members) {
   zip_source_keep(memory.get());
   zip_t* archive = zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr);
   for (std::string_view member : split(members, '\f')) {
-    const std::string name(take_line(member));
+    const std::string name(take_line_up_to_feed(member));
     zip_source_t* content = zip_source_buffer(archive, member.data(), member.size(), 0);
     const zip_int64_t index = zip_file_add(archive, name.c_str(), content, 0);
     if (index < 0) zip_source_free(content);
@@ -66,7 +66,7 @@ void decode(std::string_view bytes) {
 
 // The first line is a path, and the rest an ignore file.
 void apply_ignore_rules(std::string_view input) {
-  const std::string path(take_line(input));
+  const std::string path(take_line_up_to_feed(input));
   const IgnoreRules rules(input);
   require(!rules.ignores(path, true) || rules.ignores(path + "/file"),
           "a file in an ignored folder is not ignored");

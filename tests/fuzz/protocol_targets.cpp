@@ -62,8 +62,8 @@ void serve_editor(std::string_view input) {
       conversation(frames_of(input), [] { lsp::serve({stored_sample("list.emd")}); });
   for (std::string_view rest = output; !rest.empty();) {
     take_until(rest, ' ');
-    const std::optional<size_t> size = parse_number<size_t>(take_line(rest));
-    require(size && take_line(rest).empty() && *size <= rest.size(), "a frame is broken");
+    const std::optional<size_t> size = parse_number<size_t>(take_line_up_to_feed(rest));
+    require(size && take_line_up_to_feed(rest).empty() && *size <= rest.size(), "a frame is broken");
     require(nlohmann::json::accept(rest.substr(0, *size)), "a message is not JSON");
     rest.remove_prefix(*size);
   }
