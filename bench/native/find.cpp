@@ -14,7 +14,6 @@
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
-#include "support/lines.h"
 
 namespace emend::bench {
 namespace {

@@ -8,8 +8,8 @@
 
 #include "support/error.h"
 #include "support/file.h"
-#include "support/strings.h"
 #include "support/lines.h"
+#include "support/strings.h"
 
 namespace emend::recipes {
 namespace {

@@ -94,7 +94,7 @@ class WordListParser {
   // Only cspell ends a word with a star.
   bool has_compound_marks(std::string_view text) const {
     while (!text.empty()) {
-      const std::string_view line = take_until(text, layout_.line_end);
+      const std::string_view line = take_line(text);
       if (!contains(line, '*') || !is_valid_utf8(line)) continue;
       const std::string_view word = split_list_line(line, layout_.separator).word;
       if (word.size() > 1 && word.ends_with('*')) return true;
@@ -125,7 +125,7 @@ class WordListParser {
 // Aspell's header may end with the encoding: "personal_ws-1.1 de 12 iso-8859-1".
 std::string_view declared_list_encoding(std::string_view bytes) {
   if (!bytes.starts_with(kAspellListHeader)) return {};
-  const auto fields = split(trim(bytes.substr(0, bytes.find_first_of("\r\n"))), ' ');
+  const auto fields = split(trim(take_line(bytes)), ' ');
   return fields.size() == 4 ? fields.back() : std::string_view();
 }
 

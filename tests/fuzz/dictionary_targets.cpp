@@ -9,9 +9,9 @@
 #include "support/bytes.h"
 #include "support/file.h"
 #include "support/hash.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
-#include "support/lines.h"
 
 namespace emend::test {
 namespace {
@@ -112,7 +112,8 @@ void import_hunspell(std::string_view input) {
   // What we wrote ourselves must open.
   const auto dictionary = std::make_shared<Dictionary>(*image, "fuzzed");
   for (const std::string_view word : split(input, '\n')) dictionary->speller().judge(word);
-  allow_refusal([&] { Suggester(lexicon_of(dictionary)).suggest(take_line_up_to_feed(input), {}, 5); });
+  allow_refusal(
+      [&] { Suggester(lexicon_of(dictionary)).suggest(take_line_up_to_feed(input), {}, 5); });
 }
 
 // The first byte says whether the list is personal.

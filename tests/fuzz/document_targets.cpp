@@ -5,9 +5,9 @@
 #include "document/ignore_rules.h"
 #include "fuzz/prose_invariants.h"
 #include "fuzz/targets.h"
+#include "support/lines.h"
 #include "unicode/binary.h"
 #include "unicode/encoding.h"
-#include "support/lines.h"
 
 namespace emend::test {
 namespace {

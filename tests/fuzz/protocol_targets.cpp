@@ -8,8 +8,8 @@
 #include "plugins/ispell/ispell.h"
 #include "plugins/lsp/lsp.h"
 #include "support/file.h"
-#include "support/strings.h"
 #include "support/lines.h"
+#include "support/strings.h"
 
 namespace emend::test {
 namespace {
@@ -63,7 +63,8 @@ void serve_editor(std::string_view input) {
   for (std::string_view rest = output; !rest.empty();) {
     take_until(rest, ' ');
     const std::optional<size_t> size = parse_number<size_t>(take_line_up_to_feed(rest));
-    require(size && take_line_up_to_feed(rest).empty() && *size <= rest.size(), "a frame is broken");
+    require(size && take_line_up_to_feed(rest).empty() && *size <= rest.size(),
+            "a frame is broken");
     require(nlohmann::json::accept(rest.substr(0, *size)), "a message is not JSON");
     rest.remove_prefix(*size);
   }
