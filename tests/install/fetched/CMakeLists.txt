@@ -44,5 +44,6 @@ foreach(library emend emend_static)
   add_executable(with_${library} ${emend_SOURCE_DIR}/examples/c/suggest.c)
   target_link_libraries(with_${library} PRIVATE Emend::${library})
 endforeach()
-add_executable(mend ${emend_SOURCE_DIR}/examples/cpp/mend.cpp)
+# Only its flags are looked at.
+add_executable(mend EXCLUDE_FROM_ALL ${emend_SOURCE_DIR}/examples/cpp/mend.cpp)
 target_link_libraries(mend PRIVATE Emend::emend)
