@@ -25,6 +25,10 @@ install_named() {
   done
   ((${#missing[@]})) || return 0
   ((EUID == 0)) || sudo=(sudo)
+  if ((EUID != 0)) && ! command -v sudo >/dev/null; then
+    echo "emend: packages are missing; as root, run: apt-get install ${missing[*]}" >&2
+    exit 2
+  fi
   echo "emend: installing missing packages${sudo:+ with sudo}: ${missing[*]}" >&2
   "${sudo[@]}" apt-get update -qq >&2 </dev/null
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \

@@ -6,6 +6,11 @@ if(CPACK_EMEND_MISSING_NOTICES)
     "which were missing when the build was configured: ${CPACK_EMEND_MISSING_NOTICES}")
 endif()
 
+find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
+if(NOT DPKG_SHLIBDEPS)
+  message(FATAL_ERROR "Making the package needs dpkg-shlibdeps: sudo apt install dpkg-dev")
+endif()
+
 set(root ${CPACK_TEMPORARY_DIRECTORY})
 set(libraries ${root}/usr/${CPACK_EMEND_LIBDIR})
 
@@ -25,8 +30,11 @@ endif()
 # dpkg-shlibdeps runs only in a source package.
 set(source_package ${CPACK_TOPLEVEL_DIRECTORY}/source)
 file(WRITE ${source_package}/debian/control "")
-execute_process(COMMAND dpkg-shlibdeps -O --warnings=0 ${binaries}
-  WORKING_DIRECTORY ${source_package} OUTPUT_VARIABLE fields COMMAND_ERROR_IS_FATAL ANY)
+execute_process(COMMAND ${DPKG_SHLIBDEPS} -O ${binaries} WORKING_DIRECTORY ${source_package}
+  OUTPUT_VARIABLE fields ERROR_VARIABLE complaints RESULT_VARIABLE status)
+if(NOT status EQUAL 0)
+  message(FATAL_ERROR "${complaints}")
+endif()
 foreach(field Depends Suggests)
   if(fields MATCHES "shlibs:${field}=([^\n]+)")
     string(TOUPPER ${field} name)
