@@ -1,6 +1,6 @@
 # Joins copyright.txt, the licence and the notices that must go with the binaries and dictionaries.
 
-set(notice_packages scowl pocketsphinx-en-us codespell
+set(notice_packages scowl pocketsphinx-en-us codespell perl
   libcli11-dev libhwy-dev nlohmann-json3-dev libre2-dev libtomlplusplus-dev libxxhash-dev)
 
 file(READ copyright.txt copyright)
