@@ -4,14 +4,8 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdlib>
 
 #include "suggest/cost.h"
-#define KNOB(n, d)                                           \
-  ([] {                                                      \
-    static const double v = getenv(n) ? atof(getenv(n)) : d; \
-    return v;                                                \
-  }())
 namespace emend::ranking {
 
 // A candidate's score is its channel cost plus these shares of its prior and its context.
