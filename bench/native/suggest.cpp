@@ -1,6 +1,6 @@
 // Asks one engine about each line of standard input (WORD, or WORD⇥BEFORE⇥AFTER), once and on one
 // thread, and prints the microseconds that it took and then its answers.
-//   suggest_bench emend|complete|aspell|hunspell DICTIONARY
+//   suggest_bench emend|complete|aspell-MODE|hunspell|nuspell DICTIONARY
 
 #include <aspell.h>
 
@@ -9,6 +9,7 @@
 #include <hunspell/hunspell.hxx>
 #include <iostream>
 #include <memory>
+#include <nuspell/dictionary.hxx>
 
 #include "catalog/catalog.h"
 #include "suggest/suggester.h"
@@ -36,11 +37,11 @@ Engine emend_engine(const std::string& dictionary, bool completes) {
   };
 }
 
-Engine aspell_engine(const std::string& language) {
+Engine aspell_engine(const std::string& language, const std::string& mode) {
   const std::shared_ptr<AspellConfig> config(new_aspell_config(), delete_aspell_config);
   aspell_config_replace(config.get(), "lang", language.c_str());
   aspell_config_replace(config.get(), "encoding", "utf-8");
-  aspell_config_replace(config.get(), "sug-mode", "normal");
+  aspell_config_replace(config.get(), "sug-mode", mode.c_str());
   AspellCanHaveError* opened = new_aspell_speller(config.get());
   if (aspell_error_number(opened) != 0) {
     throw Error(ErrorCode::kNotFound, aspell_error_message(opened));
@@ -74,6 +75,26 @@ Engine hunspell_engine(const std::string& stem) {
   };
 }
 
+Engine nuspell_engine(const std::string& stem) {
+  const auto speller = std::make_shared<nuspell::Dictionary>();
+  speller->load_aff_dic(stem + ".aff");
+  return [=](const std::string& word, const Context&) {
+    Answers answers;
+    speller->suggest(word, answers);
+    answers.resize(std::min(answers.size(), kAnswers));
+    return answers;
+  };
+}
+
+Engine open_engine(const std::string& name, const std::string& dictionary) {
+  constexpr std::string_view kAspell = "aspell-";
+  if (name.starts_with(kAspell)) return aspell_engine(dictionary, name.substr(kAspell.size()));
+  if (name == "hunspell") return hunspell_engine(dictionary);
+  if (name == "nuspell") return nuspell_engine(dictionary);
+  if (name == "emend" || name == "complete") return emend_engine(dictionary, name == "complete");
+  throw std::invalid_argument("no engine is called " + name);
+}
+
 void answer_lines(const Engine& engine) {
   // Leaves opening the models out of the times, as loading is for the peers.
   engine("warmupp", {"the", "is"});
@@ -93,11 +114,8 @@ void answer_lines(const Engine& engine) {
 
 int main(int count, char** arguments) try {
   if (count != 3) throw std::invalid_argument("usage: suggest_bench ENGINE DICTIONARY");
-  const std::string name = arguments[1];
   std::cin.tie(nullptr);
-  emend::answer_lines(name == "aspell"     ? emend::aspell_engine(arguments[2])
-                      : name == "hunspell" ? emend::hunspell_engine(arguments[2])
-                                           : emend::emend_engine(arguments[2], name == "complete"));
+  emend::answer_lines(emend::open_engine(arguments[1], arguments[2]));
   return 0;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

@@ -36,7 +36,7 @@ def run() -> Report:
     english = ask("complete", "en_US", prefixes("en-toefl"), 2)
     polish = ask("complete", dictionary, prefixes("pl-plewi"), 2)
     require(polish.top(10) > 15, "the Polish completions are seldom right")
-    aspell = mean(ask("aspell", "en_US", read_cases("en-toefl"), 2).seconds)
+    aspell = mean(ask("aspell-normal", "en_US", read_cases("en-toefl"), 2).seconds)
     return Report([
         Row("Word meant in the top 10, from two thirds of an en-toefl typo",
             f"{english.top(10):.1f}%", "", "", "88%", english.top(10) >= 88),

@@ -5,17 +5,23 @@ suggestions on one thread, in a process that caches no answer."""
 
 from statistics import mean, quantiles
 
-from harness import BUILD, Report, Row, duration, speed_row
+from chart import Point, accuracy_chart
+from harness import BUILD, ROOT, Report, Row, duration, speed_row
 from misspellings import Trial, ask, read_cases
 
 TITLE = "Suggestions in English"
-PACKAGES = ["aspell-en"]
+PACKAGES = ["aspell-en", "hunspell-en-us"]
 TARGETS = ["suggest_bench", "dictionaries"]
 
 GOALS = {"en-toefl": (90, 96.1), "en-github": (87, 95.7), "en-birkbeck": (56, 71.8),
          "en-ewt-context": (93, 97.1)}
 GOAL_LINES = 1000
 TUNING_LINES = 2500
+
+CHART = "images/suggestions.svg"
+CHART_SETS = ["en-toefl", "en-github", "en-birkbeck"]
+CHART_LINES = 200  # Hunspell and Nuspell would take minutes over whole sets.
+ASPELL_MODES = ["ultra", "fast", "normal", "slow", "bad-spellers"]
 
 
 def lead_row(work: str, ours: Trial, theirs: Trial, start: int, target: int) -> Row:
@@ -24,13 +30,30 @@ def lead_row(work: str, ours: Trial, theirs: Trial, start: int, target: int) -> 
                f"+{target}", lead >= target)
 
 
+def draw_chart() -> str:
+    """Writes the chart, and returns the Markdown that shows it."""
+    cases = [case for name in CHART_SETS for case in read_cases(name)[-CHART_LINES:]]
+    trials = {"Emend": ask("emend", "en_US", cases, 2)}
+    for mode in ASPELL_MODES:
+        trials[f"Aspell, {mode}"] = ask(f"aspell-{mode}", "en_US", cases, 2)
+    for name in ("Hunspell", "Nuspell"):
+        trials[name] = ask(name.lower(), "/usr/share/hunspell/en_US", cases)
+    points = [Point(name, mean(trial.seconds), trial.top(1)) for name, trial in trials.items()]
+    (ROOT / "docs" / CHART).write_text(accuracy_chart(points), encoding="utf-8")
+    figures = "; ".join(f"{point.name}: {point.percent:.1f}% in {duration(point.seconds)}"
+                        for point in points)
+    return (f"![Accuracy against time. {figures}]({CHART})\n\n"
+            f"In the chart, every engine has the same {len(cases)} words, none of them tuned on: "
+            f"the last {CHART_LINES} of each of {', '.join(CHART_SETS)}.")
+
+
 def run() -> Report:
     rows: list[Row] = []
     our_times: list[float] = []
     their_times: list[float] = []
     for name, (first, five) in GOALS.items():
         cases = read_cases(name)
-        ours, theirs = ask("emend", "en_US", cases, 2), ask("aspell", "en_US", cases, 2)
+        ours, theirs = ask("emend", "en_US", cases, 2), ask("aspell-normal", "en_US", cases, 2)
         our_times += ours.seconds
         their_times += theirs.seconds
         head = min(len(cases), GOAL_LINES)
@@ -53,4 +76,4 @@ def run() -> Report:
         Row("The same, 99th percentile", duration(slow), "", f"{slow / average:.1f}× the mean",
             "under 10×", slow < 10 * average),
         Row("en_US with its models", f"{size:.1f} MB", "", "", "under 25 MB", size < 25),
-    ])
+    ], draw_chart())
