@@ -7,7 +7,6 @@
 #include "unicode/code_points.h"
 
 namespace emend::ranking {
-
 namespace {
 
 constexpr uint8_t kMaxJoins = 4;

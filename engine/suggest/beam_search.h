@@ -117,7 +117,7 @@ struct BeamScratch {
 
 // `Trie` has `node(index)` and `for_each_child(index, visit)`, which passes each child's index and
 // node until `visit` returns false. Where `Trie::kIsSorted`, siblings differ in their letter and
-// the most probable comes first.
+// the most probable comes first, and it has `prefetch(node)`.
 template <typename Trie>
 class BeamSearch {
  public:

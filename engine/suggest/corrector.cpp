@@ -100,7 +100,8 @@ class Corrector {
     const StoredTrie* reversed = limits_.is_quick ? nullptr : model_.reversed();
     if (reversed == nullptr) return;
     scratch_.reversed_table.assign_reversed(scratch_.table);
-    search_beam(*reversed, scratch_.reversed_table, beam_limits(counted_width(), counted_width()),
+    const size_t backward_width = counted_width();
+    search_beam(*reversed, scratch_.reversed_table, beam_limits(backward_width, backward_width),
                 recorder_for(*reversed));
   }
 
@@ -122,14 +123,14 @@ class Corrector {
     AutomatonTrie* trie = scratch_.fresh_compounds();
     if (trie == nullptr) return;
     size_t tried = 0;
-    search_beam(*trie, scratch_.table, beam_limits(kCompoundWidth),
-                [&](NodeIndex node, Cost edits) {
-                  if (tried++ >= limits_.count + kExtraCandidates) return;
-                  std::string entry = trie->text(node);
-                  if (model_.dictionary().speller().may_offer(entry)) {
-                    record_entry(std::move(entry), edits, trie->compounding_cost(node));
-                  }
-                });
+    const auto found = [&](NodeIndex node, Cost edits) {
+      if (tried++ >= limits_.count + kExtraCandidates) return;
+      std::string entry = trie->text(node);
+      if (model_.dictionary().speller().may_offer(entry)) {
+        record_entry(std::move(entry), edits, trie->compounding_cost(node));
+      }
+    };
+    search_beam(*trie, scratch_.table, beam_limits(kCompoundWidth), found);
   }
 
   // Keeps the matches in order of score, and the ceiling as low as they allow.

@@ -4,7 +4,6 @@
 #include <utility>
 
 namespace emend::ranking {
-
 namespace {
 
 int16_t least_of(std::span<const int16_t> rows) {
@@ -106,32 +105,6 @@ void EditTable::assign_reversed(const EditTable& forward) {
     }
   }
   finish(false);
-}
-
-Cost EditTable::cost_of(LetterView intended) const {
-  const size_t columns = intended.size() + 1;
-  std::vector<Cost> cheapest((length_ + 2) * columns + 1, kNever);
-  cheapest[0] = 0;
-  for (size_t index = 0; index <= length_; ++index) {
-    for (size_t done = 0; done < columns; ++done) {
-      const Cost here = cheapest[index * columns + done];
-      const auto advance = [&](size_t typed_letters, size_t intended_letters, Cost cost) {
-        Cost& there = cheapest[(index + typed_letters) * columns + done + intended_letters];
-        there = std::min(there, here + cost);
-      };
-      advance(1, 0, at(index).insertion);
-      if (done < intended.size()) {
-        advance(1, 1, substitutions(index)[intended[done]]);
-        advance(0, 1, omissions(index)[intended[done]]);
-      }
-      for (const Rewrite& rewrite : at(index).rewrites) {
-        if (intended.substr(done).starts_with(rewrite.intended_letters())) {
-          advance(rewrite.typed_length, rewrite.intended_length, rewrite.cost);
-        }
-      }
-    }
-  }
-  return cheapest[length_ * columns + intended.size()];
 }
 
 }  // namespace emend::ranking

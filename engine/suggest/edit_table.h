@@ -97,9 +97,6 @@ class EditTable {
     return {&rows_[(2 * position + 1) * width_], width_};
   }
 
-  // The cheapest way to have typed the word for `intended`. O(length × intended.size()).
-  Cost cost_of(LetterView intended) const;
-
  private:
   void resize(size_t length, const Letters& letters);
   void group_rewrites(Position& position) const;

@@ -6,6 +6,7 @@
 #include <cstddef>
 
 #include "suggest/cost.h"
+
 namespace emend::ranking {
 
 // A candidate's score is its channel cost plus these shares of its prior and its context.
@@ -49,7 +50,6 @@ inline constexpr Cost kProfileSurcharge = from_nats(1.5);
 inline constexpr Weight kUnmarkedWordWeight = Weight(0.6);
 inline constexpr Cost kHeldKey = from_nats(1);
 inline constexpr Cost kHintedEdit = from_nats(5.5);
-inline constexpr Cost kListedReplacement = from_nats(2);
 inline constexpr Cost kOtherReading = from_nats(4);
 inline constexpr Cost kHyphenatedWord = from_nats(3);
 inline constexpr size_t kMaxReadings = 3;

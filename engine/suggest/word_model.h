@@ -24,7 +24,6 @@ class WordModel {
       : dictionary_(std::move(dictionary)), is_personal_(is_personal) {}
 
   const Dictionary& dictionary() const { return *dictionary_; }
-
   bool is_personal() const { return is_personal_; }
 
   const Letters& letters();

@@ -10,23 +10,28 @@ namespace {
 
 using ranking::EditTable;
 
-// Tries every sequence of edits.
-int cost_by_recursion(const EditTable& table, size_t position, ranking::LetterView intended) {
-  const bool has_typed = position < table.length();
-  if (!has_typed && intended.empty()) return 0;
-  int best = ranking::kNever;
-  const auto offer = [&](int cost, size_t typed_letters, size_t intended_letters) {
-    best = std::min(best, cost + cost_by_recursion(table, position + typed_letters,
-                                                   intended.substr(intended_letters)));
-  };
-  if (has_typed) offer(table.at(position).insertion, 1, 0);
-  if (!intended.empty()) offer(table.omissions(position)[intended[0]], 0, 1);
-  if (has_typed && !intended.empty()) offer(table.substitutions(position)[intended[0]], 1, 1);
-  for (const ranking::Rewrite& rewrite : table.at(position).rewrites) {
-    if (!intended.starts_with(rewrite.intended_letters())) continue;
-    offer(rewrite.cost, rewrite.typed_length, rewrite.intended_length);
+// The cheapest sequence of edits, from a full matrix.
+int cheapest_edits(const EditTable& table, ranking::LetterView intended) {
+  std::vector costs(table.length() + 2, std::vector<int>(intended.size() + 1, ranking::kNever));
+  costs[0][0] = 0;
+  for (size_t position = 0; position <= table.length(); ++position) {
+    for (size_t done = 0; done <= intended.size(); ++done) {
+      const auto advance = [&](size_t typed_letters, size_t intended_letters, int cost) {
+        int& there = costs[position + typed_letters][done + intended_letters];
+        there = std::min(there, costs[position][done] + cost);
+      };
+      advance(1, 0, table.at(position).insertion);
+      if (done < intended.size()) {
+        advance(1, 1, table.substitutions(position)[intended[done]]);
+        advance(0, 1, table.omissions(position)[intended[done]]);
+      }
+      for (const ranking::Rewrite& rewrite : table.at(position).rewrites) {
+        if (!intended.substr(done).starts_with(rewrite.intended_letters())) continue;
+        advance(rewrite.typed_length, rewrite.intended_length, rewrite.cost);
+      }
+    }
   }
-  return best;
+  return costs[table.length()].back();
 }
 
 // English has rules of several letters for these.
@@ -54,15 +59,15 @@ struct SearchFixture {
 
 BOOST_FIXTURE_TEST_SUITE(beam_search, SearchFixture)
 
-BOOST_AUTO_TEST_CASE(the_table_gives_the_cheapest_sequence_of_edits_in_both_directions) {
+BOOST_AUTO_TEST_CASE(edits_cost_the_same_in_both_directions) {
   for (int round = 0; round < 150; ++round) {
     model.channel().fill(random.letters(1 + random.below(5)), false, scratch.table);
     scratch.reversed_table.assign_reversed(scratch.table);
     ranking::LetterString intended = model.letters().spell(random.letters(1 + random.below(5)));
-    const int expected = cost_by_recursion(scratch.table, 0, intended);
-    BOOST_TEST(scratch.table.cost_of(intended) == expected);
+    const int expected = cheapest_edits(scratch.table, intended);
+    BOOST_TEST(expected < ranking::kNever);
     std::ranges::reverse(intended);
-    BOOST_TEST(scratch.reversed_table.cost_of(intended) == expected);
+    BOOST_TEST(cheapest_edits(scratch.reversed_table, intended) == expected);
   }
 }
 
@@ -83,7 +88,7 @@ BOOST_AUTO_TEST_CASE(a_wide_beam_equals_a_scan_of_every_word) {
                               search_all(automaton, scratch.table,
                                          [&](uint32_t node) { return automaton.text(node); })}) {
       for (const std::u32string& word : words.words) {
-        const int expected = scratch.table.cost_of(model.letters().spell(word));
+        const int expected = cheapest_edits(scratch.table, model.letters().spell(word));
         const auto match = found.find(to_utf8(word));
         if (expected > kWithinReach || (match != found.end() && match->second == expected))
           continue;
