@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <utility>
 
 #include "check/checker.h"
 #include "check/positions.h"
@@ -77,10 +78,13 @@ void run_pass(TextReader& reader, TextReader::Pass pass, unsigned threads,
               std::function<void(std::unique_ptr<CheckedText>)> deliver) {
   const size_t room = threads * kBytesInFlightPerThread;
   reader.start(pass);
+  std::unique_ptr<CheckedText> first = reader.next();
+  // Starting a thread takes longer than checking a short text.
+  if (!reader.has_more()) threads = 1;
   OrderedPipeline<CheckedText> pipeline;
   Exemptions::Carry carry;
   pipeline.make = [&] {
-    std::unique_ptr<CheckedText> text = reader.next();
+    std::unique_ptr<CheckedText> text = first ? std::exchange(first, nullptr) : reader.next();
     if (text && pass == TextReader::Pass::kFinal) carry_exemptions(*text, carry);
     return text;
   };

@@ -77,7 +77,7 @@ bool TextReader::has_only_plain_text() {
 }
 
 std::unique_ptr<CheckedText> TextReader::next() {
-  if (!stream_ && next_file_ == files_.size()) return nullptr;
+  if (!has_more()) return nullptr;
   if (!stream_) ++next_file_;
   const BatchFile* file = &files_[next_file_ - 1];
   if (pass_ == Pass::kFinal) {

@@ -26,6 +26,7 @@ class TextReader {
   void start(Pass pass);
   // Null at the end. For one thread at a time.
   std::unique_ptr<CheckedText> next();
+  bool has_more() const { return stream_ || next_file_ < files_.size(); }
   // Does the slow part, on any thread: reads, decodes or unpacks.
   static void load(CheckedText& text);
   // About the memory that `text` will take, or takes.
