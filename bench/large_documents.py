@@ -92,8 +92,8 @@ def pdf(pages: Sequence[Sequence[str]]) -> bytes:
         width, height = 8 * max(map(len, lines)) + 100, 14 * len(lines) + 100
         drawing = f"BT /F 12 Tf 14 TL 50 {height - 50} Td " + each_in("(%s)' ", lines) + "ET"
         stream = zlib.compress(drawing.encode(), 1)
-        objects += [b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 %d %d]/Contents %d 0 R/Resources<</Font"
-                    b"<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>"
+        objects += [b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 %d %d]/Contents %d 0 R/Resources"
+                    b"<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>"
                     % (width, height, len(objects) + 2),
                     b"<</Length %d/Filter/FlateDecode>>\nstream\n%s\nendstream"
                     % (len(stream), stream)]

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "support/error.h"
+#include "support/lines.h"
 #include "support/strings.h"
 
 namespace emend {
@@ -19,7 +20,7 @@ std::optional<uint64_t> stated_version(std::string_view text, std::string_view k
   const std::string header = "# emend " + std::string(kind) + ", version ";
   if (!text.starts_with(header)) return std::nullopt;
   text.remove_prefix(header.size());
-  return parse_number<uint64_t>(trim(text.substr(0, text.find_first_of("\r\n"))));
+  return parse_number<uint64_t>(trim(take_line(text)));
 }
 
 }  // namespace emend

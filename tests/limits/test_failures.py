@@ -177,8 +177,9 @@ class ChangeTest(StrainTest):
 
     def test_a_model_that_was_not_yet_read(self):
         """It survives a rename, as package managers make, and is an error after a copy."""
-        for replace, status, expected in [(os.rename, 0, b"& recieve"),
-                                          (shutil.copy, 2, b"a.emd: the dictionary was overwritten")]:
+        cases = [(os.rename, 0, b"& recieve"),
+                 (shutil.copy, 2, b"a.emd: the dictionary was overwritten")]
+        for replace, status, expected in cases:
             path = shutil.copy(ENGLISH, self.folder / "a.emd")
             process = self.start("-a", "-d", "a.emd")
             process.stdout.readline()

@@ -40,6 +40,19 @@ class CheckTest(StrainTest):
         self.write("a.md", "zq " * 4_000_001)
         self.assert_refused("a.md", "limit of 4000000 findings")
 
+    def test_named_languages(self):
+        page = "".join(f'<p lang="en-{number}_?">word</p>' for number in range(1000))
+        self.write("a.html", page)
+        self.shell("emend check a.html")
+        self.write("a.html", page + '<p lang="en">word</p>')
+        self.assert_refused("a.html", "limit of 1000 languages")
+
+    def test_ignore_file_size(self):
+        self.write_sparse(".gitignore", 16 * MIB + 1)
+        self.assertIn(".gitignore: larger than the limit of 16 MiB",
+                      self.shell("emend check .", status=2))
+        self.shell("emend check --no-ignore .")
+
     def test_unpacked_size(self):
         archive = docx(["Some words."] * 100)
         self.write("a.docx", claiming_size(archive, 256 * MIB + 1))

@@ -53,6 +53,9 @@ class DictionaryPool {
 
 namespace {
 
+// Each that documents name costs a search for its dictionary, and perhaps a set of caches.
+constexpr size_t kMaxNamedLanguages = 1000;
+
 std::string_view primary_language(std::string_view tag) { return take_until(tag, '_'); }
 
 // The lexicons of stretches that name their language: its dictionary, and the same personal words.
@@ -64,7 +67,14 @@ class NamedLexicons {
   const Lexicon* find(std::string_view tags) {
     const std::lock_guard lock(mutex_);
     auto entry = made_.find(tags);
-    if (entry == made_.end()) entry = made_.emplace(tags, make(tags)).first;
+    if (entry == made_.end()) {
+      if (made_.size() == kMaxNamedLanguages) {
+        throw Error(ErrorCode::kLimitExceeded, "the documents name more than the limit of " +
+                                                   std::to_string(kMaxNamedLanguages) +
+                                                   " languages");
+      }
+      entry = made_.emplace(tags, make(tags)).first;
+    }
     const Lexicon& lexicon = entry->second;
     if (lexicon.dictionaries().empty()) return nullptr;
     return lexicon.dictionaries() == usual_.dictionaries() ? &usual_ : &lexicon;
