@@ -63,6 +63,8 @@ float bonus_for_use(std::string_view correction, const Usage& usage) {
   return kPerLogUseOfCorrection * std::min(std::log1p(uses), kMostLogUse);
 }
 
+float score_of_uses(uint32_t uses) { return kPerLogUseOfWord * std::log(static_cast<float>(uses)); }
+
 // Both are in small letters.
 float score_of_difference(const std::u32string& typed, const std::u32string& meant) {
   const bool is_extended = typed.substr(1) == meant || typed.starts_with(meant);
@@ -149,7 +151,8 @@ float TypoJudge::score_of_spelling(std::string_view word, RunKind kind) {
   return score;
 }
 
-std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, RunKind kind) {
+std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, RunKind kind,
+                                                         uint32_t uses) {
   const std::string plain = to_plain_spelling(word);
   if (plain.empty() || count_code_points(plain) > kMaxWordLength || is_rare_word(plain) ||
       is_drawn_out(plain))
@@ -159,7 +162,8 @@ std::vector<TypoJudge::Reading> TypoJudge::find_readings(std::string_view word, 
   const float base = score_of_spelling(plain, kind);
   // No word that costs more can reach 0. The slack is for the prior, which weighs less.
   constexpr float kSlack = 4;
-  const float best_case = base + kSingleEdit + kPerLogUseOfCorrection * kMostLogUse;
+  const float best_case =
+      base + kSingleEdit + kPerLogUseOfCorrection * kMostLogUse + score_of_uses(uses);
   const float ceiling = best_case / -kPerChannelCost + kSlack;
 
   std::vector<Reading> readings;
@@ -191,11 +195,14 @@ std::optional<TypoJudge::Reading> TypoJudge::best_reading(std::string_view word,
   const uint32_t uses = std::max(1U, usage.count(word));
   if (uses > kMostUsesOfASlip) return std::nullopt;
   Evidence& evidence = evidence_for(word, kind);
-  if (!evidence.readings) evidence.readings = find_readings(word, kind);
+  if (!evidence.readings || evidence.uses_of_readings != uses) {
+    evidence.readings = find_readings(word, kind, uses);
+    evidence.uses_of_readings = uses;
+  }
   std::optional<Reading> best;
   if (evidence.readings->empty()) return best;
-  const float familiarity = kPerLogUseOfWord * std::log(static_cast<float>(uses)) +
-                            (formation().is_form_of_jargon(word, usage) ? kFormOfJargon : 0);
+  const float familiarity =
+      score_of_uses(uses) + (formation().is_form_of_jargon(word, usage) ? kFormOfJargon : 0);
   for (const Reading& reading : *evidence.readings) {
     const float score = reading.score + bonus_for_use(reading.word, usage) + familiarity;
     if (!best || score > best->score) best = {reading.word, score};

@@ -31,16 +31,17 @@ class TypoJudge {
     std::string word;
     float score;
   };
-  // What does not depend on the files being checked.
+  // What is remembered of a word from one occurrence to the next.
   struct Evidence {
     std::vector<std::string> known_corrections;
     std::optional<std::vector<Reading>> readings;  // Searched for when first needed.
+    uint32_t uses_of_readings = 0;                 // The more uses, the less far the search went.
     std::vector<Suggestion> suggestions_without_context;
     size_t suggestion_limit = 0;
   };
 
   Evidence& evidence_for(std::string_view word, RunKind kind);
-  std::vector<Reading> find_readings(std::string_view word, RunKind kind);
+  std::vector<Reading> find_readings(std::string_view word, RunKind kind, uint32_t uses);
   float score_of_spelling(std::string_view word, RunKind kind);
   std::optional<Reading> best_reading(std::string_view word, RunKind kind, const Usage& usage);
   bool is_rare_word(std::string_view word) const;
