@@ -21,7 +21,8 @@ uint64_t count_words_below(const Dfa& dfa, Dfa::State state, size_t depth,
 
 }  // namespace
 
-Dictionary::Dictionary(const std::filesystem::path& path) : file_(path) {}
+Dictionary::Dictionary(const std::filesystem::path& path, Residence residence)
+    : file_(path, residence) {}
 
 Dictionary::Dictionary(const DictionaryImage& image, std::string name)
     : file_(image.serialize(), std::move(name)) {}

@@ -21,7 +21,7 @@ inline constexpr std::string_view kWordCharactersProperty = "word-characters";
 // One compiled dictionary. Immutable, so threads share it without locks.
 class Dictionary {
  public:
-  explicit Dictionary(const std::filesystem::path& path);
+  explicit Dictionary(const std::filesystem::path& path, Residence residence = Residence::kCopied);
   // `name` stands for a path in errors.
   Dictionary(const DictionaryImage& image, std::string name);
 

@@ -93,13 +93,15 @@ std::string DictionaryImage::serialize() const {
   return file.take();
 }
 
-DictionaryFile::DictionaryFile(const std::filesystem::path& path)
+DictionaryFile::DictionaryFile(const std::filesystem::path& path, Residence residence)
     : name_(path.string()), file_(File::open_for_reading(path)), size_(file_->size().value_or(0)) {
   if (size_ > kDictionaryLimit.bytes) kDictionaryLimit.refuse(name_);
   if (size_ == 0) {  // A pipe can be read only in order.
     file_->read_rest(bytes_);
     file_.reset();
     size_ = bytes_.size();
+  } else if (residence == Residence::kMapped) {
+    mapping_.emplace(*file_, size_);
   }
   read_table();
 }
@@ -166,7 +168,9 @@ std::string_view DictionaryFile::content_of(const Section& section) const {
   const std::lock_guard lock(reading_);
   if (const char* checked = content.checked) return {checked, section.size};
   std::string_view bytes;
-  if (file_) {
+  if (mapping_) {
+    if (file_->size() == size_) bytes = mapping_->bytes().substr(section.offset, section.size);
+  } else if (file_) {
     char* const copy = content.copy.emplace(section.size).data();
     bytes = {copy, file_->read_at(section.offset, copy, section.size)};
   } else {

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "support/file.h"
+#include "support/file_mapping.h"
 #include "support/page_buffer.h"
 
 namespace emend {
@@ -40,12 +41,19 @@ class DictionaryImage {
   std::map<std::string, std::string, std::less<>> properties_;
 };
 
+// Where the sections of an open file are.
+enum class Residence {
+  kCopied,  // They stay as they are, whatever happens to the file.
+  kMapped,  // Quicker, and processes share them. Only for a file that nobody writes in place.
+};
+
 // Opening reads the header and the table of sections. A section is read, and its checksum compared,
-// when it is first asked for. So unused models cost nothing, no damaged byte is ever used, and what
-// has been handed out stays as it is whatever happens to the file. Threads may share it.
+// when it is first asked for. So unused models cost nothing, and no damaged byte is ever used.
+// Threads may share it.
 class DictionaryFile {
  public:
-  explicit DictionaryFile(const std::filesystem::path& path);
+  explicit DictionaryFile(const std::filesystem::path& path,
+                          Residence residence = Residence::kCopied);
   DictionaryFile(std::string bytes, std::string name);
   DictionaryFile(const DictionaryFile&) = delete;
   DictionaryFile& operator=(const DictionaryFile&) = delete;
@@ -89,6 +97,7 @@ class DictionaryFile {
 
   std::string name_;
   std::optional<File> file_;
+  std::optional<FileMapping> mapping_;
   std::string bytes_;  // All of them, without a file.
   size_t size_ = 0;
   std::string front_;  // Up to the end of the table's checksum.

@@ -10,8 +10,7 @@
 
 namespace emend {
 
-// An open file descriptor whose errors name the file. No file is ever mapped: one that shrank
-// would take the process down, and one that was overwritten would change behind every check.
+// An open file descriptor whose errors name the file.
 class File {
  public:
   // `flags` are those of open(2).

@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <link.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "support/strings.h"
@@ -69,6 +70,12 @@ std::vector<std::filesystem::path> data_folders() {
     return !is_directory(folder, failure);
   });
   return folders;
+}
+
+bool is_installed_with_emend(const std::filesystem::path& path) {
+  return std::ranges::any_of(own_prefixes(), [&](const std::filesystem::path& prefix) {
+    return path.native().starts_with((prefix / "share/emend/").native());
+  });
 }
 
 std::filesystem::path cache_folder() { return user_folder("XDG_CACHE_HOME", ".cache"); }

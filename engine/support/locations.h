@@ -11,6 +11,9 @@ namespace emend {
 // program or library, so that a build tree or an installed prefix can be moved, then the system's.
 std::vector<std::filesystem::path> data_folders();
 
+// Whether it lies in the share/emend beside this program or library.
+bool is_installed_with_emend(const std::filesystem::path& path);
+
 // $XDG_CACHE_HOME/emend and $XDG_CONFIG_HOME/emend. They may not exist yet, and are empty paths
 // for a user without a home.
 std::filesystem::path cache_folder();

@@ -175,6 +175,17 @@ class ChangeTest(StrainTest):
                 path.write_bytes(content)
                 self.assertEqual(self.ask(process, question), answer)
 
+    def test_only_what_emend_writes_itself_is_mapped(self):
+        shutil.copy(ENGLISH, self.folder / "a.emd")
+        self.write("b.aff", "")
+        self.write("b.dic", "1\nword\n")
+        self.shell("emend lookup -d b.dic </dev/null")
+        for name, is_mapped in [("en_US", True), ("b.dic", True), ("a.emd", False)]:
+            process = self.start("lookup", "-d", name)
+            self.ask(process, b"word")
+            with open(f"/proc/{process.pid}/maps") as maps:
+                self.assertEqual(".emd" in maps.read(), is_mapped, name)
+
     def test_a_model_that_was_not_yet_read(self):
         """It survives a rename, as package managers make, and is an error after a copy."""
         cases = [(os.rename, 0, b"& recieve"),
