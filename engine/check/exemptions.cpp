@@ -145,13 +145,6 @@ bool Exemptions::covers(ByteRange range, std::string_view word) {
          matches_pattern(range);
 }
 
-std::string_view Exemptions::language_at(size_t offset) const {
-  const auto stretch = std::ranges::upper_bound(
-      languages_, offset, {}, [](const LanguageStretch& each) { return each.range.end; });
-  if (stretch == languages_.end() || stretch->range.begin > offset) return {};
-  return stretch->language;
-}
-
 bool Exemptions::is_ignored_word(std::string_view word, size_t offset) const {
   if (!carry_.words) return false;
   const std::string key = ignored_word_key(word);

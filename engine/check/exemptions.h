@@ -45,8 +45,6 @@ class Exemptions {
   bool covers(ByteRange range, std::string_view word);
   // In order. Elsewhere the document's or the user's language holds.
   const std::vector<LanguageStretch>& languages() const { return languages_; }
-  // Empty outside those stretches.
-  std::string_view language_at(size_t offset) const;
 
   const Carry& carry() const { return carry_; }
 

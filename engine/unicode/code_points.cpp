@@ -11,21 +11,6 @@ namespace emend {
 namespace {
 
 // Adds up `weight` over the code points, passing quickly over ASCII, which must weigh 1.
-template <typename Weight>
-size_t sum_over_code_points(std::string_view text, Weight weight) {
-  size_t sum = 0;
-  for (size_t position = 0; position < text.size();) {
-    if (static_cast<uint8_t>(text[position]) < 0x80) {
-      const size_t plain = ascii_prefix_length(text.substr(position));
-      sum += plain;
-      position += plain;
-    } else {
-      sum += weight(next_code_point(text, position));
-    }
-  }
-  return sum;
-}
-
 }  // namespace
 
 char32_t next_long_code_point(std::string_view text, size_t& position) {
@@ -88,11 +73,18 @@ size_t valid_utf8_length(std::string_view text) {
 }
 
 size_t count_code_points(std::string_view text) {
-  return sum_over_code_points(text, [](char32_t) { return 1; });
-}
-
-size_t count_utf16_units(std::string_view text) {
-  return sum_over_code_points(text, [](char32_t c) { return c > 0xFFFF ? 2 : 1; });
+  size_t count = 0;
+  for (size_t position = 0; position < text.size();) {
+    if (static_cast<uint8_t>(text[position]) < 0x80) {
+      const size_t plain = ascii_prefix_length(text.substr(position));
+      count += plain;
+      position += plain;
+    } else {
+      next_code_point(text, position);
+      ++count;
+    }
+  }
+  return count;
 }
 
 std::u32string to_utf32(std::string_view text) {

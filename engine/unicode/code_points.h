@@ -49,7 +49,6 @@ size_t valid_utf8_length(std::string_view text);
 inline bool is_valid_utf8(std::string_view text) { return valid_utf8_length(text) == text.size(); }
 
 size_t count_code_points(std::string_view text);
-size_t count_utf16_units(std::string_view text);
 
 std::u32string to_utf32(std::string_view text);
 std::string to_utf8(std::u32string_view text);

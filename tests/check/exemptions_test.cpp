@@ -14,7 +14,10 @@ void add_unexempt_words(std::string_view text, Exemptions& exemptions,
   for (size_t at = text.find("zz"); at != std::string_view::npos; at = text.find("zz", at + 3)) {
     const std::string word(text.substr(at, 3));
     if (exemptions.covers({at, at + 3}, word)) continue;
-    words.push_back(word + std::string(exemptions.language_at(at)));
+    words.push_back(word);
+    for (const auto& [range, language] : exemptions.languages()) {
+      if (range.begin <= at && at < range.end) words.back() += language;
+    }
   }
 }
 

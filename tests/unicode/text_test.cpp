@@ -28,7 +28,6 @@ BOOST_AUTO_TEST_CASE(each_invalid_byte_is_one_character_in_both_directions) {
   for (size_t at = text.size(); at > 0;) backwards.insert(0, 1, previous_code_point(text, at));
   BOOST_CHECK(backwards == expected);
   BOOST_TEST(count_code_points(text) == expected.size());
-  BOOST_TEST(count_utf16_units(text) == expected.size() + 1);
   BOOST_TEST(valid_utf8_length(text) == 1);
 }
 
