@@ -33,6 +33,8 @@ Dfa::Dfa(std::string_view bytes, std::string_view source) {
   for (size_t symbol = 0; symbol < std::min(alphabet_.size(), near_symbols_.size()); ++symbol) {
     if (alphabet_[symbol] < near_symbols_.size()) near_symbols_[alphabet_[symbol]] = symbol + 1;
   }
+  for (char32_t byte = 0; byte < after_first_byte_.size(); ++byte)
+    after_first_byte_[byte] = step(root(), byte);
 }
 
 Dfa::Symbol Dfa::far_symbol_of(char32_t code_point) const {
@@ -41,7 +43,12 @@ Dfa::Symbol Dfa::far_symbol_of(char32_t code_point) const {
 }
 
 Dfa::State Dfa::follow(State state, std::string_view text) const {
-  for (size_t position = 0; position < text.size() && state != kDead;) {
+  size_t position = 0;
+  if (state == root() && !text.empty() &&
+      static_cast<uint8_t>(text[0]) < after_first_byte_.size()) {
+    state = after_first_byte_[static_cast<uint8_t>(text[position++])];
+  }
+  while (position < text.size() && state != kDead) {
     state = step(state, next_code_point(text, position));
   }
   return state;

@@ -111,6 +111,8 @@ class Dfa {
   Symbol last_symbol_ = 0;
   // The symbol plus one, for what UTF-8 writes in one or two bytes.
   std::array<uint16_t, 0x800> near_symbols_{};
+  // The root has the most arcs to search, and every word starts there.
+  std::array<State, 0x80> after_first_byte_{};
 };
 
 inline Dfa::Arcs Dfa::arcs(State state) const {

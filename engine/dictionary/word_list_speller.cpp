@@ -13,6 +13,13 @@ constexpr size_t kMaxCapitalsSteps = 100'000;
 
 constexpr uint32_t flags_in_other_case(uint32_t value) { return (value & kKeepCase) ? 0 : value; }
 
+// No change of case or typesetting removes a digit or a sign such as a dot.
+bool has_foreign_sign(const Dfa& words, std::string_view word) {
+  return std::ranges::any_of(word, [&](uint8_t byte) {
+    return byte < '<' && byte != '\'' && words.symbol_of(byte) == Dfa::kNoSymbol;
+  });
+}
+
 // Finds the entries that read as a word in capitals. They may be in any case (McDonald), and a
 // letter may turn into two (ß) or lose its accent (Greek), so the automaton is searched.
 class CapitalsSearch {
@@ -73,17 +80,18 @@ bool WordListSpeller::may_offer(std::string_view word) const {
 
 uint32_t WordListSpeller::match_any_spelling(std::string_view word) const {
   if (word.size() > 4 * kMaxWordLength) return 0;
+  if (has_foreign_sign(words_, word)) return 0;
   uint32_t flags = match_any_case(word);
   const auto try_spelling = [&](const std::string& spelling) {
     if (!(flags & kDecidingFlags) && spelling != word) flags = match_any_case(spelling);
   };
   if (!(flags & kDecidingFlags) && (!is_ascii(word) || contains(word, '\''))) {
-    try_spelling(to_nfc(word));
-    const std::string plain = to_plain_spelling(word);
+    const std::string plain = is_ascii(word) ? std::string(word) : to_plain_spelling(word);
+    if (!is_ascii(word)) try_spelling(to_nfc(word));
     try_spelling(plain);
-    if (contains(plain, '\'')) {
-      try_spelling(with_apostrophe(plain, U'’'));
-      try_spelling(with_apostrophe(plain, U'ʼ'));
+    for (const char32_t apostrophe : {U'’', U'ʼ'}) {
+      if (words_.symbol_of(apostrophe) == Dfa::kNoSymbol || !contains(plain, '\'')) continue;
+      try_spelling(with_apostrophe(plain, apostrophe));
     }
   }
   return flags;

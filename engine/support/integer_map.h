@@ -26,6 +26,8 @@ class IntegerMap {
     return slot.value;
   }
 
+  void prefetch(uint64_t key) const { __builtin_prefetch(&slots_[home_of(key)]); }
+
   size_t size() const { return size_; }
 
   // In no useful order. The stride keeps a copy into a smaller map from filling it end to end.
@@ -46,9 +48,11 @@ class IntegerMap {
     Value value{};
   };
 
+  size_t home_of(uint64_t key) const { return mix_bits(mix_bits(key)) & (slots_.size() - 1); }
+
   size_t index_of(uint64_t key) const {
     const size_t mask = slots_.size() - 1;
-    size_t index = mix_bits(mix_bits(key)) & mask;
+    size_t index = home_of(key);
     while (slots_[index].key != key && slots_[index].key != kFree) index = (index + 1) & mask;
     return index;
   }

@@ -66,11 +66,12 @@ inline WordRole role_of(char32_t c) { return c < 0x80 ? kAsciiRoles[c] : role_be
 void extend_token(std::string_view text, Token& token) {
   WordRole gap = WordRole::kNone;  // What was passed over since the last letter.
   for (size_t position = token.end; position < text.size();) {
-    const WordRole role = role_of(next_code_point(text, position));
-    if (role == WordRole::kLetter && gap == WordRole::kNone && !token.is_unspaced) {
+    if (gap == WordRole::kNone && !token.is_unspaced && is_ascii_letter(text[position])) {
+      while (++position < text.size() && is_ascii_letter(text[position])) continue;
       token.end = position;
       continue;
     }
+    const WordRole role = role_of(next_code_point(text, position));
     if (role == WordRole::kNone) return;
     if (role == WordRole::kInvisible) continue;
     if (role == WordRole::kInfix || role == WordRole::kUnderscore) {

@@ -34,7 +34,8 @@ class HashCache {
 
   bool holds(uint64_t hash, unsigned value) const {
     const uint64_t entry = (hash & ~kValueMask) | value;
-    return (bucket_of(hash)[0] == entry) | (bucket_of(hash)[1] == entry);
+    return (int{bucket_of(hash)[0] == entry} | int{bucket_of(hash)[1] == entry}) !=
+           0;  // No branch.
   }
 
   void store(uint64_t hash, unsigned value) {

@@ -28,6 +28,8 @@ constexpr size_t kShortestHash = 8;
 constexpr size_t kShortestEncodedData = 16;
 constexpr size_t kShortestSentenceEnd = 4;
 
+constexpr std::string_view kUrlPrefixes[] = {"www.", "mailto:", "data:", "urn:", "doi:", "tel:"};
+
 constexpr std::array<uint8_t, 0x80> kSpanTraits = [] {
   std::array<uint8_t, 0x80> traits{};
   for (char32_t c = 0; c < traits.size(); ++c) traits[c] = is_ascii_alphanumeric(c) ? kInSpan : 0;
@@ -55,18 +57,20 @@ constexpr bool is_hexadecimal_digit(char c) {
 
 // Where a URL starts within the span.
 size_t find_url(std::string_view span) {
-  if (size_t start = span.find("://"); start != std::string_view::npos) {
+  const size_t slash = span.find('/');
+  if (size_t start = slash == std::string_view::npos ? slash : span.find("://");
+      start != std::string_view::npos) {
     while (start > 0 && (is_name_byte(span[start - 1]) || contains("+'", span[start - 1]))) --start;
     return start;
   }
-  for (const std::string_view prefix : {"www.", "mailto:", "data:", "urn:", "doi:", "tel:"}) {
-    if (span.starts_with(prefix) && span.size() > prefix.size()) return 0;
+  for (const std::string_view prefix : kUrlPrefixes) {
+    if (span[0] == prefix[0] && span.size() > prefix.size() && span.starts_with(prefix)) return 0;
   }
   // A host and a path, as in "example.org/a?b".
-  const size_t slash = span.find('/');
+  if (slash == std::string_view::npos) return slash;
   const size_t dot = span.rfind('.', slash);
-  const bool has_host = slash != std::string_view::npos && dot != std::string_view::npos &&
-                        dot > 0 && slash > dot + 2 && is_ascii_lower(span[dot + 1]);
+  const bool has_host =
+      dot != std::string_view::npos && dot > 0 && slash > dot + 2 && is_ascii_lower(span[dot + 1]);
   return has_host ? 0 : std::string_view::npos;
 }
 
@@ -181,12 +185,14 @@ std::optional<ByteRange> next_wordy_span(std::string_view chunk, RunKind kind, s
     const size_t begin = position;
     size_t end = begin;
     uint8_t traits = 0;
-    while (position < chunk.size()) {
-      const uint8_t more = span_traits_of(next_code_point(chunk, position));
+    size_t next = begin;  // A copy of `position` can stay in a register.
+    while (next < chunk.size()) {
+      const uint8_t more = span_traits_of(next_code_point(chunk, next));
       if (more == 0) break;
       traits |= more;
-      end = position;
+      end = next;
     }
+    position = next;
     if (end == begin) continue;
     std::string_view span = chunk.substr(begin, end - begin);
     if (kind != RunKind::kIdentifier && (traits & (kHasColon | kHasDot))) {

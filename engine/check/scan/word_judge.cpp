@@ -44,6 +44,7 @@ size_t skip_word_characters(std::string_view text, size_t position, size_t limit
 
 WordJudge::WordJudge(const Lexicon& lexicon, HashCache& cache) : lexicon_(lexicon), cache_(cache) {
   for (const SharedDictionary& dictionary : lexicon.dictionaries()) {
+    has_curly_apostrophe_ |= dictionary->words().symbol_of(U'’') != Dfa::kNoSymbol;
     joiners_ += to_utf32(dictionary->file().property(kWordCharactersProperty));
   }
   std::erase_if(joiners_, is_word_character);
@@ -99,7 +100,8 @@ bool WordJudge::lexicon_accepts(std::string_view word) const {
     const std::string plain = to_plain_spelling(word);
     if (plain != word && lexicon_.accepts(plain)) return true;
   }
-  return contains(word, '\'') && lexicon_.accepts(with_apostrophe(word, U'’'));
+  return has_curly_apostrophe_ && contains(word, '\'') &&
+         lexicon_.accepts(with_apostrophe(word, U'’'));
 }
 
 bool WordJudge::accepts(std::string_view word) {

@@ -50,7 +50,8 @@ class WordJudge {
   void judge_identifier(std::string_view token, const Report& report);
 
   const Lexicon& lexicon_;
-  std::u32string joiners_;  // What the dictionaries allow inside words besides letters.
+  bool has_curly_apostrophe_ = false;  // In some dictionary.
+  std::u32string joiners_;             // What the dictionaries allow inside words besides letters.
   HashCache& cache_;
 };
 
