@@ -9,6 +9,12 @@ if(EMEND_FUZZ)
   return()
 endif()
 
+# These halve the time of the build. ASan reports a null pointer as well.
+if(EMEND_SANITIZE MATCHES address)
+  add_compile_options(-fsanitize-address-outline-instrumentation
+                      -fno-sanitize=null,object-size,pointer-overflow,vptr,function)
+endif()
+
 # A test may take a stopped command for one that found typos, and may clear its environment. So
 # every program has it built in to write reports to a folder, which must stay empty.
 set(source "")

@@ -16,11 +16,14 @@ target_compile_definitions(emend_test_common PRIVATE
 # Makes tests/<name>/ the program <name>_test, linked with the libraries that follow.
 function(emend_add_test name)
   emend_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/${name})
-  if(NOT sources)
-    return()
-  endif()
   add_executable(${name}_test ${sources})
   target_link_libraries(${name}_test PRIVATE emend_test_common ${ARGN})
+  if(name STREQUAL support)
+    target_precompile_headers(support_test PRIVATE
+      <boost/test/unit_test.hpp> <algorithm> <filesystem> <functional> <map> <random> <thread>)
+  else()
+    target_precompile_headers(${name}_test REUSE_FROM support_test)
+  endif()
   add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
   # Keeps the tests away from the user's own cache and personal words.
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
