@@ -77,6 +77,14 @@ BOOST_AUTO_TEST_CASE(compiled_dictionaries_open_whole) {
   expect_affix_rules();
 }
 
+// Only the builder of the English dictionaries writes these two. Users copy those as well.
+BOOST_AUTO_TEST_CASE(sounds_and_known_misspellings_are_read) {
+  BOOST_TEST(run("dict verify sounds.emd").status == 0);
+  BOOST_TEST(lines_of("suggest -n 1 -d sounds.emd tun") == "tun\tton", "by its letters it is fun");
+  BOOST_TEST(contains(lines_of("check -n 1 --format json -d sounds.emd -", "xqzv"),
+                      R"("kind":"typo","suggestions":["garden"])"));
+}
+
 BOOST_AUTO_TEST_CASE(sources_compile_to_the_same_answers) {
   BOOST_TEST(run("compile sources/list.txt --lang en_US --corpus sources/corpus.txt --edits "
                  "sources/list.edits --profile sources/list.profile -o list.emd")

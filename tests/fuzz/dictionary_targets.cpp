@@ -84,11 +84,11 @@ std::string damaged_file(const DictionaryFile& sample, std::string_view damages)
 
 // The first byte chooses a stored sample and a word to ask about.
 void open_compiled(std::string_view input) {
-  static const DictionaryFile samples[] = {DictionaryFile(stored_sample("list.emd")),
-                                           DictionaryFile(stored_sample("affixes.emd")),
-                                           DictionaryFile(stored_sample("prefixes.emd"))};
+  static const DictionaryFile samples[] = {
+      DictionaryFile(stored_sample("list.emd")), DictionaryFile(stored_sample("affixes.emd")),
+      DictionaryFile(stored_sample("prefixes.emd")), DictionaryFile(stored_sample("sounds.emd"))};
   constexpr std::string_view kWords[] = {"fizzicks", "Cxt",      "boathuoses", "unrered",
-                                         "thecat",   "sunlihgt", "11th-CITYS", "gardne"};
+                                         "thecat",   "sunlihgt", "11th-CITYS", "xqzv"};
   if (input.empty()) return;
   const auto choice = static_cast<uint8_t>(input[0]);
   allow_refusal([&] {
