@@ -81,7 +81,7 @@ void change_word_file(const std::filesystem::path& path, const Change& change) {
 }  // namespace
 
 void add_to_word_file(const std::filesystem::path& path, std::string_view word) {
-  WordSet().add(word);  // Throws for what no dictionary can hold.
+  require_storable_word(word);
   const std::string normal = to_nfc(word);
   if (!has_entry(normal, normal, kWord)) {
     throw Error(ErrorCode::kInvalidArgument,

@@ -18,11 +18,9 @@ void walk_lexicon(const Lexicon& lexicon, Query& automaton, bool only_suggestibl
                   const Measure& measure, const WordVisitor& visit) {
   std::list<Walk<Query>> walks;
   for (const SharedDictionary& dictionary : lexicon.dictionaries()) {
-    if (!walks
-             .emplace_back(dictionary->words(), automaton,
-                           only_suggestible ? is_suggestible : is_correct)
-             .next())
-      walks.pop_back();
+    walks.emplace_back(dictionary->words(), automaton,
+                       only_suggestible ? is_suggestible : is_correct);
+    if (!walks.back().next()) walks.pop_back();
   }
   const bool has_personal_words =
       !walks.empty() && lexicon.is_personal(lexicon.dictionaries().size() - 1);

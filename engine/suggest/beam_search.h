@@ -234,15 +234,16 @@ class BeamSearch {
       // Most children fail this cheaper test.
       const Cost least =
           edits + prior + ((ahead.rest & ~child.below) != 0 ? ahead.missing_letter : 0);
-      if ((least + substitutions[letter] < ahead.queue.limit()) |
-          (least + omissions[letter] < here.queue.limit())) {
+      if (static_cast<int>(least + substitutions[letter] < ahead.queue.limit()) |
+          static_cast<int>(least + omissions[letter] < here.queue.limit())) {
         ahead.offer(child_index, child, edits + substitutions[letter], prior);
         here.offer(child_index, child, edits + omissions[letter], prior);
       }
       // The queues further on are still empty, so their own limits say little.
       const Cost affordable = ahead.queue.limit() - edits - prior;
       const EditTable::RewriteGroup& group = typed.group_of(letter);
-      if ((group.cheapest < affordable) & ((group.second_letters & child.next) != 0)) {
+      if (static_cast<int>(group.cheapest < affordable) &
+          static_cast<int>((group.second_letters & child.next) != 0)) {
         rewrite(position, letter, child_index, edits, affordable);
       }
       return true;

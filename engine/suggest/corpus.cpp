@@ -177,14 +177,14 @@ CorpusModel learn_corpus(std::span<const std::filesystem::path> paths, std::stri
   CorpusCounter counter(language);
   const std::vector<std::filesystem::path> files = corpus_files(paths);
   for (size_t index = 0; index < files.size(); ++index) {
-    observer.progress("Reading the corpus", static_cast<double>(index) / files.size());
+    observer.progress("reading the corpus", static_cast<double>(index) / files.size());
     const std::string bytes = read_file(files[index], kCorpusFileLimit);
-    const DecodedText decoded(bytes, detect_encoding(bytes, {.language = language}));
     if (is_binary(bytes)) {
       observer.warn(files[index].string() + ": not plain text; left out of the corpus");
-    } else {
-      counter.add_text(decoded.text(), files[index]);
+      continue;
     }
+    const DecodedText decoded(bytes, detect_encoding(bytes, {.language = language}));
+    counter.add_text(decoded.text(), files[index]);
   }
   return counter.finish();
 }

@@ -20,7 +20,8 @@ namespace emend::ranking {
 namespace {
 
 constexpr int kMinRewriteCount = 3;
-constexpr size_t kMaxRewriteLength = 4;
+// Above this, a rewrite is no cheaper than the single edits that make it up.
+constexpr Cost kDearestRewrite = from_nats(6);
 // Imaginary observations that agree with the less specific estimate.
 constexpr double kContextShrinkage = 1.5;
 constexpr double kUnseenOpportunities = 30;
@@ -131,7 +132,7 @@ class EditCounter {
 
   void count_opportunities(const std::u32string& intended) {
     for (size_t start = 1; start < intended.size(); ++start) {
-      for (size_t length = 0; length <= kMaxRewriteLength && start + length < intended.size();
+      for (size_t length = 0; length <= kMaxEditLength && start + length < intended.size();
            ++length) {
         observe(opportunities_[intended.substr(start, length)], intended[start - 1],
                 intended[start + length]);
@@ -148,7 +149,7 @@ class EditCounter {
       slip = {slip.typed_start - 1, 1, slip.intended_start - 1, slip.intended_length + 1};
     }
     const size_t end = slip.intended_start + slip.intended_length;
-    if (std::max(slip.typed_length, slip.intended_length) > kMaxRewriteLength ||
+    if (std::max(slip.typed_length, slip.intended_length) > kMaxEditLength ||
         slip.intended_start == 0 || end >= intended.size()) {
       return;
     }
@@ -210,9 +211,6 @@ class EditCounter {
       }
     }
   }
-
-  // Above this, a rewrite is no cheaper than the single edits that make it up.
-  static constexpr Cost kDearestRewrite = from_nats(6);
 
   std::map<std::pair<std::u32string, std::u32string>, Observations> edits_;
   std::unordered_map<std::u32string, Observations> opportunities_;

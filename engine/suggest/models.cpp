@@ -134,7 +134,7 @@ void attach_probabilities(const DictionaryImage& image, const ModelSources& sour
   }
   counted.add_source(corpus_counts);
 
-  observer.progress("Weighing words", 0);
+  observer.progress("weighing words", 0);
   if (!counted.write(writer)) {
     observer.warn("no counted word is in the dictionary, so it gets no probabilities");
   } else if (!corpus_counts.empty()) {

@@ -146,7 +146,7 @@ void read_suffixes(Profile& profile, Fields fields) {
 
 void read_capitals(Profile& profile, Fields fields) {
   if (fields[0] != "nouns" && fields[0] != "names") {
-    throw Error(ErrorCode::kBadInput, "expected 'nouns' or 'names'");
+    reject_directive("expected 'nouns' or 'names'");
   }
   profile.capitalises_nouns = fields[0] == "nouns";
 }

@@ -37,7 +37,7 @@ struct CompletionOptions {
 };
 
 // Holds scratch memory, so each thread needs its own. Making one is cheap, and touches no model.
-// Answers come best first. A word of more than 64 code points gets none.
+// Answers come best first. A word of more than 64 code points gets none, unless hyphens part it.
 class Suggester {
  public:
   static constexpr size_t kMaxLimit = 100'000;

@@ -127,7 +127,7 @@ class Importer {
 
   PackedSpellings pack(StateStore& store, StateId stored) const {
     WideUnion unions(store);
-    StateId written = affixes_.settings.is_reversed ? reverse_words(stored, unions) : stored;
+    StateId written = affixes_.settings.is_reversed ? reverse_words(stored, store) : stored;
     if (!users_spelling_.rows().empty()) written = convert_words(written, users_spelling_, unions);
     return {pack_dfa(store, written), written == stored ? "" : pack_dfa(store, stored)};
   }

@@ -145,8 +145,8 @@ StateId copy_with_values(const StateStore& source, StateId root, const ValueMap&
   return ValueCopier(source, new_value, target).copy(root);
 }
 
-StateId reverse_words(StateId root, WideUnion& unions) {
-  return WordReverser(root, unions.store()).reverse();
+StateId reverse_words(StateId root, StateStore& store) {
+  return WordReverser(root, store).reverse();
 }
 
 StateId convert_words(StateId root, const ConversionTable& table, WideUnion& unions) {

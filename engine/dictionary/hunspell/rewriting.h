@@ -17,7 +17,7 @@ StateId copy_with_values(const StateStore& source, StateId root, const ValueMap&
                          StateStore& target);
 
 // Each word backwards.
-StateId reverse_words(StateId root, WideUnion& unions);
+StateId reverse_words(StateId root, StateStore& store);
 
 // Each word with the table's patterns replaced, wherever they stand.
 StateId convert_words(StateId root, const ConversionTable& table, WideUnion& unions);

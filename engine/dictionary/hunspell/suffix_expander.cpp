@@ -3,7 +3,7 @@
 namespace emend::hunspell {
 namespace {
 
-// The traits that bear on a form's value.
+// The traits that bear on a form's value. `prepare` packs them into 16 and 13 bits of a key.
 constexpr Traits kStemTraits =
     (kForbidsCompound - 1) & ~(kNeedsAffix | kCircumfix | kPermitsCompound);
 constexpr Traits kPrefixTraits =
