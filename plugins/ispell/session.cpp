@@ -21,6 +21,19 @@ size_t count_characters(std::string_view text) {
   return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
+// Markup inside a word, or the gap inside a phrase, may hold anything. Each control character
+// becomes a space, so that it can neither end a line or field nor steer a terminal.
+std::string without_controls(std::string_view text) {
+  std::string plain;
+  for (const char byte : text) {
+    const auto value = static_cast<unsigned char>(byte);
+    const bool ends_c1_control = value >= 0x80 && value < 0xA0 && plain.ends_with('\xC2');
+    if (ends_c1_control) plain.pop_back();
+    plain += ends_c1_control || value < ' ' || value == 0x7F ? ' ' : byte;
+  }
+  return plain;
+}
+
 // The line "*" for each word of a stretch that has no mistake.
 std::string approvals(std::string_view text) {
   std::string lines;
@@ -108,7 +121,7 @@ std::string Session::list(std::string_view text) const {
   const auto findings = find(text, 0);
   for (size_t index = 0; const emend_finding* finding = emend_findings_get(findings.get(), index);
        ++index) {
-    lines.append(text.substr(finding->offset, finding->length)).append("\n");
+    lines.append(without_controls(text.substr(finding->offset, finding->length))).append("\n");
   }
   return lines;
 }
@@ -127,11 +140,11 @@ std::string Session::check_line(std::string_view line, size_t skipped) const {
        ++index) {
     if (finding->offset < done) continue;
     const std::string_view before = line.substr(done, finding->offset - done);
-    const std::string_view word = line.substr(finding->offset, finding->length);
+    const std::string word = without_controls(line.substr(finding->offset, finding->length));
     if (!is_terse_) lines += approvals(before);
     column += count_characters(before);
     // A reply's fields are parted by spaces, so a phrase of the glossary cannot be reported.
-    if (word.find(' ') == std::string_view::npos) lines += describe(*finding, word, column);
+    if (word.find(' ') == std::string::npos) lines += describe(*finding, word, column);
     column += count_characters(word);
     done = finding->offset + finding->length;
   }

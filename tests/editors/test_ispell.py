@@ -41,6 +41,14 @@ class IspellTest(EditorTest):
         self.assertEqual(self.verdicts("!\n+\n^\\label{wrod} wrod\n-\n^it wrod\n"),
                          "wrod@14\n\nwrod@4\n\n")
 
+    def test_control_characters_in_a_finding_are_not_sent(self):
+        word = "rec<b\t\x9b>ieve</b>"
+        self.assertEqual(self.run_program(EMEND, "-l", "-H", text=word), "rec<b  >ieve\n")
+        self.assertEqual(self.verdicts(f"!\n^{word} wrod\n", "-H"), "wrod@18\n\n")
+        self.write("emend.toml", "glossary.terms = ['Kubernetes Engine']")
+        self.assertEqual(self.run_program(EMEND, "-l", text="On Kubernetes\nEngien."),
+                         "Kubernetes Engien\n")
+
     def test_only_saved_words_last(self):
         self.assertEqual(self.converse("!\n*Zorblax\n&ÉMBLY\n@wrod\n*\n#\n*Quuxen\n"
                                        "^Zorblax émbly wrod Quuxen\n"), "\n")
