@@ -1,7 +1,6 @@
 #include "catalog/compile.h"
 #include "cli/command.h"
 #include "cli/dictionary_summary.h"
-#include "cli/shared_options.h"
 #include "cli/terminal.h"
 #include "dictionary/dictionary.h"
 #include "support/file.h"
@@ -21,7 +20,6 @@ class CompileCommand final : public Command {
     options.add("--profile", profile_, "More facts on the language's mistakes").value_name("FILE");
     options.add("--encoding", request_.encoding, "Of the lists, if detection fails")
         .value_name("NAME");
-    threads_.declare(options);
   }
 
   int run() override {
@@ -45,7 +43,6 @@ class CompileCommand final : public Command {
   std::string edits_;
   std::string profile_;
   std::string output_;
-  ThreadOption threads_;
 };
 
 }  // namespace

@@ -10,7 +10,6 @@ class LookupCommand final : public Command {
  public:
   void declare(Options& options) override {
     dictionaries_.declare(options);
-    threads_.declare(options);
     options.footer("Prints 1 for a correct word and 0 for any other, one a line.");
   }
 
@@ -23,7 +22,6 @@ class LookupCommand final : public Command {
 
  private:
   DictionaryOptions dictionaries_;
-  ThreadOption threads_;
 };
 
 }  // namespace

@@ -135,7 +135,7 @@ bool parse_arguments(Command& command, const std::string& name, const std::strin
   app.formatter(std::make_shared<BriefFormatter>());
   app.get_formatter()->column_width(32);
   declare_arguments(command, app);
-  // Scripts may give it to any command. Those that use one thread leave it out of their help.
+  // Scripts may give it to any command. Those that ignore it leave it out of their help.
   if (app.get_option_no_throw("-j") == nullptr) {
     app.add_option("-j,--threads")->check(CLI::NonNegativeNumber)->group("");
   }

@@ -77,7 +77,6 @@ class QueryCommand : public Command {
     options.add("--after", after_, "The text after it").value_name("TEXT");
     options.add("--format", format_, "json adds scores").one_of({"text", "json"});
     dictionaries_.declare(options);
-    threads_.declare(options);
     options.footer("A line of input is " + input + ", or " + input +
                    "<tab>TEXT BEFORE<tab>TEXT AFTER.\nA line of output is " + input +
                    "<tab>FIRST<tab>SECOND...");
@@ -93,7 +92,6 @@ class QueryCommand : public Command {
   std::string after_;
   std::string format_ = "text";
   DictionaryOptions dictionaries_;
-  ThreadOption threads_;
 };
 
 class SuggestCommand final : public QueryCommand {

@@ -49,6 +49,13 @@ BOOST_FIXTURE_TEST_CASE(lookup_answers_each_line_from_all_dictionaries, CompileF
   BOOST_TEST(outcome.status == 0);
 }
 
+BOOST_FIXTURE_TEST_CASE(commands_that_ignore_threads_take_the_option_unlisted, CompileFixture) {
+  BOOST_TEST(run({"compile", "-j", "2", "-", "-o", "list.emd"}, "one\n").status == 0);
+  BOOST_TEST(run({"lookup", "-j2", "-d", "list.emd"}, "one\n").output == "1\n");
+  BOOST_TEST(run({"suggest", "-d", "list.emd", "-j", "2", "onne"}).output == "onne\tone\n");
+  BOOST_TEST(!contains(run({"suggest", "--help"}).output, "--threads"));
+}
+
 BOOST_FIXTURE_TEST_CASE(a_failed_compile_loses_nothing, CompileFixture) {
   const std::string before = compiled("one\n");
   folder.write("bad.txt", "one\t1\ntwo\t\x1B[31m\n");
