@@ -1,10 +1,10 @@
 // Usage: formats_bench FORMAT WORD FILE...
 // Prints the bytes read, the best time to extract their prose, and in how many files it has WORD.
 
-#include <chrono>
 #include <cstdio>
 
 #include "document/format.h"
+#include "stopwatch.h"
 #include "support/file.h"
 #include "support/strings.h"
 
@@ -18,11 +18,8 @@ int main(int count, char** arguments) {
     bytes += files.emplace_back(emend::read_file(arguments[index])).size();
     with_word += emend::contains(emend::extract_prose(*format, files.back()).text(), arguments[2]);
   }
-  std::chrono::duration<double> best = std::chrono::hours(1);
-  for (int round = 0; round < 5; ++round) {
-    const auto start = std::chrono::steady_clock::now();
+  const double seconds = emend::bench::best_seconds(5, [&] {
     for (const std::string& file : files) emend::extract_prose(*format, file);
-    best = std::min<std::chrono::duration<double>>(best, std::chrono::steady_clock::now() - start);
-  }
-  std::printf("%zu %g %zu\n", bytes, best.count(), with_word);
+  });
+  std::printf("%zu %g %zu\n", bytes, seconds, with_word);
 }

@@ -2,7 +2,6 @@
 // repeated one, and of a keystroke on average and at the 99th percentile.
 
 #include <algorithm>
-#include <chrono>
 #include <emend/emend.hpp>
 #include <fstream>
 #include <iostream>
@@ -10,19 +9,14 @@
 #include <numeric>
 #include <random>
 
+#include "stopwatch.h"
+
 namespace {
 
 using namespace emend;
 
 constexpr int kPlaces = 100;
 constexpr std::string_view kTyped = "We recieve a new paragraph of `text` here.\n\n";
-
-template <typename Work>
-double seconds(const Work& work) {
-  const auto start = std::chrono::steady_clock::now();
-  work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
 
 Handle<emend_findings> check_whole(emend_checker* checker, emend_document* document) {
   size_t size = 0;
@@ -44,7 +38,7 @@ void measure(const std::string& text) {
   const auto checker = make<emend_checker>(emend_configuration_load, configuration.get(), nullptr);
   const auto document = make<emend_document>(emend_document_new, nullptr, "md", EMEND_UNIT_UTF16);
   require(emend_document_edit(document.get(), nullptr, text.data(), text.size()));
-  const double first = seconds([&] { check_whole(checker.get(), document.get()); });
+  const double first = bench::seconds_of([&] { check_whole(checker.get(), document.get()); });
   require(emend_document_check(document.get(), checker.get(), nullptr));
 
   std::mt19937 random(1);
@@ -56,14 +50,14 @@ void measure(const std::string& text) {
       emend_range range;
       emend_document_position(document.get(), offset++, &range.begin);
       range.end = range.begin;
-      keystrokes.push_back(seconds([&] {
+      keystrokes.push_back(bench::seconds_of([&] {
         require(emend_document_edit(document.get(), &range, &key, 1));
         require(emend_document_check(document.get(), checker.get(), nullptr));
       }));
     }
     Handle<emend_findings> whole;
     repeated =
-        std::min(repeated, seconds([&] { whole = check_whole(checker.get(), document.get()); }));
+        std::min(repeated, bench::seconds_of([&] { whole = check_whole(checker.get(), document.get()); }));
     if (!agree(whole.get(), document.get())) throw std::runtime_error("the marks are wrong");
   }
   std::ranges::sort(keystrokes);

@@ -2,26 +2,20 @@
 // languages_bench DIC EMD TEXT: for Emend, libhunspell and Nuspell, a line with the seconds for one
 // word of the text and the share of verdicts that are libhunspell's.
 
-#include <chrono>
 #include <iostream>
 #include <nuspell/dictionary.hxx>
 
 #include "compare_hunspell/probes.h"
 #include "compare_hunspell/reference.h"
+#include "stopwatch.h"
 #include "support/file.h"
 
 namespace {
 
+using emend::bench::seconds_of;
 using emend::hunspell::Reference;
 
 constexpr int kRounds = 5;
-
-template <typename Work>
-double seconds_of(const Work& work) {
-  const auto start = std::chrono::steady_clock::now();
-  work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
 
 struct Runner {
   double best = std::numeric_limits<double>::max();

@@ -4,12 +4,12 @@
 // Prints the seconds a query of each, the bytes of each, and the seconds to build the index.
 
 #include <algorithm>
-#include <chrono>
 #include <iostream>
 
 #include "catalog/catalog.h"
 #include "dictionary/word_query.h"
 #include "distance/distance.h"
+#include "stopwatch.h"
 #include "suggest/hash_index.h"
 #include "unicode/code_points.h"
 
@@ -85,19 +85,12 @@ std::vector<std::string> words_passing(const Lexicon& lexicon, const WordQuery& 
   return words;
 }
 
-template <typename Work>
-double seconds_for(const Work& work) {
-  const auto start = std::chrono::steady_clock::now();
-  work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
 void compare_near_words(const Lexicon& lexicon, size_t edits) {
   std::vector<std::u32string> words;
   for (const std::string& word : words_passing(lexicon, {})) words.push_back(to_utf32(word));
   std::optional<SymmetricDeleteIndex> built;
   const SymmetricDeleteIndex* index = nullptr;
-  const double building = seconds_for([&] { index = &built.emplace(words, edits); });
+  const double building = bench::seconds_of([&] { index = &built.emplace(words, edits); });
 
   double walking = 0;
   double probing = 0;
@@ -106,8 +99,8 @@ void compare_near_words(const Lexicon& lexicon, size_t edits) {
     std::vector<std::string> walked;
     std::vector<std::string> probed;
     walking +=
-        seconds_for([&] { walked = words_passing(lexicon, {.near = typed, .limit = edits}); });
-    probing += seconds_for([&] { probed = index->near(to_utf32(typed)); });
+        bench::seconds_of([&] { walked = words_passing(lexicon, {.near = typed, .limit = edits}); });
+    probing += bench::seconds_of([&] { probed = index->near(to_utf32(typed)); });
     if (walked != probed) throw std::runtime_error("the answers differ for " + typed);
   }
   std::cout << walking / queries << ' ' << probing / queries << ' '

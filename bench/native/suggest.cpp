@@ -4,7 +4,6 @@
 
 #include <aspell.h>
 
-#include <chrono>
 #include <functional>
 #include <hunspell/hunspell.hxx>
 #include <iostream>
@@ -12,6 +11,7 @@
 #include <nuspell/dictionary.hxx>
 
 #include "catalog/catalog.h"
+#include "stopwatch.h"
 #include "suggest/suggester.h"
 #include "support/error.h"
 #include "support/strings.h"
@@ -102,10 +102,9 @@ void answer_lines(const Engine& engine) {
     std::string_view rest = line;
     const std::string word(take_until(rest, '\t'));
     const std::string_view before = take_until(rest, '\t');
-    const auto start = std::chrono::steady_clock::now();
-    const Answers answers = engine(word, {before, rest});
-    const std::chrono::duration<double, std::micro> time = std::chrono::steady_clock::now() - start;
-    std::cout << time.count() << '\t' << join(answers, "\t") << '\n';
+    Answers answers;
+    const double seconds = bench::seconds_of([&] { answers = engine(word, {before, rest}); });
+    std::cout << seconds * 1e6 << '\t' << join(answers, "\t") << '\n';
   }
 }
 

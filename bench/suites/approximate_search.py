@@ -2,7 +2,8 @@
 repeated to that size. Beside `tre-agrep` and `ugrep -Z` the whole process is timed, and the line
 numbers must equal `tre-agrep`'s. Beside edlib and Hyperscan only the search is timed, on all sides;
 those two get the text with one byte a letter, edlib has one call for all of it, and Hyperscan's
-compiling is left out. The summary shows the case with the least lead over each peer.
+compiling is left out. Emend's times are the best of nine runs, and the peers' of one to three. The
+summary shows the case with the least lead over each peer.
 """
 
 from harness import EMEND, SCRATCH, Command, Report, duration, native, race, require, speed_row

@@ -4,7 +4,8 @@ correction in a paragraph of plain prose, chosen with a fixed seed. The weights 
 from jargon were tuned with these files and typos in view. A change by `--fix` is right if it
 restores that word; every other change counts as wrong, even where it mends a real typo of the
 original. Some authors also reworded (`currupt` became `break`), so the pairs that are one edit
-apart are also planted alone. cspell comes from npm, and runs as by default: without suggestions."""
+apart are also planted alone. cspell comes from npm, and runs as by default: without suggestions.
+It is timed once, and Emend beside it by the best of five runs."""
 
 import json
 import random
