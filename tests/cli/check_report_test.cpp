@@ -71,7 +71,8 @@ BOOST_AUTO_TEST_CASE(text_from_files_stays_text) {
              "::error file=a%2Cb%3A%25%0A<i>␛.txt,line=1,col=22,endColumn=28,title=Emend (typo)::"
              "\"recieve\" is a typo. Suggestions: receive.\n");
   for (const std::string format : {"text", "json", "sarif", "html"}) {
-    BOOST_TEST(!contains(check("--format " + format + " .").output, '\x1B'), format);
+    const std::string output = check("--format " + format + " .").output;
+    BOOST_TEST((contains(output, "recieve") && !contains(output, '\x1B')), format);
   }
   const std::string html = check("--format html .").output;
   BOOST_TEST(contains(html, "&#60;script&#62;&#38;&#34; \uFFFD <mark>recieve</mark>"));
@@ -87,7 +88,9 @@ BOOST_AUTO_TEST_CASE(output_is_the_same_on_any_number_of_threads) {
     folder.write(std::to_string(index % 7) + "/" + std::to_string(index) + ".md",
                  "We recieve Qzxvkk and a numbr.\n");
   }
-  BOOST_TEST(check("-j1 .").output == check("-j5 .").output);
+  const std::string output = check("-j1 .").output;
+  BOOST_TEST(contains(output, "6/34.md:1:4: typo: recieve"));
+  BOOST_TEST(check("-j5 .").output == output);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

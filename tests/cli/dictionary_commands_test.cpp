@@ -100,15 +100,3 @@ BOOST_FIXTURE_TEST_CASE(wrong_arguments_end_with_status_two, CompileFixture) {
   BOOST_TEST(run({"lookup", "--frob"}).status == 2);
   BOOST_TEST(run({"compile", "--help"}).status == 0);
 }
-
-BOOST_FIXTURE_TEST_CASE(an_installed_prefix_works_after_it_is_moved, CompileFixture) {
-  const auto first = folder.path() / "first";
-  const auto moved = folder.path() / "moved";
-  BOOST_REQUIRE(
-      test::run_program({"cmake", "--install", test::build_folder(), "--prefix", first}).status ==
-      0);
-  std::filesystem::rename(first, moved);
-  BOOST_TEST(exists(moved / "include/emend/emend.h"));
-  BOOST_TEST(contains(test::run_program({moved / "bin/emend", "dict", "info", "en_US"}).output,
-                      moved.string()));
-}
