@@ -28,7 +28,7 @@ struct CommandEntry {
 
 std::span<const CommandEntry> commands();
 
-// Each is in a file of its own, and has a row in the table of command.cpp.
+// Each has a row in the table of command.cpp.
 std::unique_ptr<Command> make_check_command();
 std::unique_ptr<Command> make_init_command();
 

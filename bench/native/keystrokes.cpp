@@ -56,8 +56,8 @@ void measure(const std::string& text) {
       }));
     }
     Handle<emend_findings> whole;
-    repeated =
-        std::min(repeated, bench::seconds_of([&] { whole = check_whole(checker.get(), document.get()); }));
+    repeated = std::min(
+        repeated, bench::seconds_of([&] { whole = check_whole(checker.get(), document.get()); }));
     if (!agree(whole.get(), document.get())) throw std::runtime_error("the marks are wrong");
   }
   std::ranges::sort(keystrokes);

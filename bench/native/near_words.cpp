@@ -98,8 +98,8 @@ void compare_near_words(const Lexicon& lexicon, size_t edits) {
   for (std::string typed; std::getline(std::cin, typed); ++queries) {
     std::vector<std::string> walked;
     std::vector<std::string> probed;
-    walking +=
-        bench::seconds_of([&] { walked = words_passing(lexicon, {.near = typed, .limit = edits}); });
+    walking += bench::seconds_of(
+        [&] { walked = words_passing(lexicon, {.near = typed, .limit = edits}); });
     probing += bench::seconds_of([&] { probed = index->near(to_utf32(typed)); });
     if (walked != probed) throw std::runtime_error("the answers differ for " + typed);
   }

@@ -73,7 +73,7 @@ std::string sarif_region(const CheckedText& text, size_t index) {
                       {"snippet", sarif_text(written_word(text, index))}});
 }
 
-// Empty unless --fix would make the change.
+// Empty unless there is one clear correction, and it can be written at that place.
 std::string sarif_fix(const CheckedText& text, size_t index, const std::string& artifact,
                       Corrector& corrector) {
   const Finding& finding = text.findings[index];
