@@ -5,6 +5,7 @@
 #include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/converter.h"
+#include "unicode/encoding.h"
 
 namespace emend {
 namespace {
@@ -77,9 +78,9 @@ std::string declared_encoding(std::string_view start) {
   UErrorCode status = U_ZERO_ERROR;
   const std::string written(name);
   const icu::LocalUConverterPointer converter(ucnv_open(written.c_str(), &status));
-  // The declaration was read as ASCII, so it cannot truly be in a wide encoding.
-  const bool usable = U_SUCCESS(status) && ucnv_getMinCharSize(converter.getAlias()) == 1 &&
-                      ucnv_getType(converter.getAlias()) != UCNV_US_ASCII;
+  // The declaration was read as ASCII, so it cannot truly be in a wide encoding or in EBCDIC.
+  const bool usable = U_SUCCESS(status) && ucnv_getType(converter.getAlias()) != UCNV_US_ASCII &&
+                      DecodedText(written, {written}).text() == written;
   return usable ? written : "";
 }
 

@@ -33,6 +33,11 @@ void DecodedText::convert(std::string_view bytes) {
     const char* const start = next;
     UErrorCode status = U_ZERO_ERROR;
     const UChar32 code_point = ucnv_getNextUChar(converter.getAlias(), &next, end, &status);
+    // ISO 2022 may end with an escape sequence, which is no letter.
+    if (status == U_INDEX_OUTOFBOUNDS_ERROR && next == end && !stored_widths_.empty()) {
+      stored_widths_.back() += static_cast<uint8_t>(next - start);
+      break;
+    }
     if (U_FAILURE(status) && next == start) ++next;
     stored_widths_.push_back(static_cast<uint8_t>(next - start));
     append_code_point(converted_, U_SUCCESS(status) ? code_point : kReplacementCharacter);

@@ -94,6 +94,8 @@ BOOST_AUTO_TEST_CASE(declarations) {
   BOOST_TEST(declared_encoding("Write <meta charset=koi8-r> there.").empty());
   BOOST_TEST(declared_encoding("<?xml version='1.0' encoding='UTF-16'?>").empty());
   BOOST_TEST(declared_encoding("# coding: nonsense").empty());
+  BOOST_TEST(declared_encoding("# coding: ucs-2").empty());
+  BOOST_TEST(declared_encoding("# coding: cp037").empty());  // EBCDIC.
   BOOST_TEST(read_back("# coding: iso-8859-2\np\xE8re", "fr").ends_with("pčre"));
   BOOST_TEST(detect_encoding("# coding: latin-1\npère").is_utf8());
 }

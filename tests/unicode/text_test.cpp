@@ -94,3 +94,10 @@ BOOST_AUTO_TEST_CASE(decoded_offsets_lead_back_to_the_stored_bytes) {
   BOOST_TEST(test::error_message([] { encode_text("ž", {"ISO-8859-1"}); }) ==
              "'ž' cannot be written in ISO-8859-1");
 }
+
+BOOST_AUTO_TEST_CASE(a_closing_escape_sequence_is_no_letter) {
+  const std::string bytes = "a\x1B$BK\\\x1B(B";
+  const DecodedText decoded(bytes, {"ISO-2022-JP"});
+  BOOST_TEST(decoded.text() == "a本");
+  BOOST_TEST(decoded.stored_offset(decoded.text().size()) == bytes.size());
+}
