@@ -104,11 +104,15 @@ BOOST_AUTO_TEST_CASE(no_letter_that_normalisation_touches_passes_as_usual) {
 }
 
 BOOST_AUTO_TEST_CASE(the_worst_case_takes_linear_work) {
-  const std::string run(500'000, 'a');
-  Finder finder(std::vector{run.substr(0, 5000) + "b" + run.substr(0, 5000)},
-                {.keep_statistics = true});
-  BOOST_TEST(finder.count_lines("bbb" + run + "bab") == 0U);
-  BOOST_TEST(finder.statistics().comparisons <= 2 * (run.size() + 6));
+  const auto b_amid = [](size_t run) {
+    return std::string(run, 'a') + 'b' + std::string(run, 'a');
+  };
+  const std::string line = b_amid(250'000);
+  // The filters cannot tell whole words, so they leave this line to an algorithm that counts.
+  Finder finder(std::vector{b_amid(5000)}, {.edges = MatchEdges::kWords, .keep_statistics = true});
+  BOOST_TEST(finder.count_lines(line) == 0U);
+  BOOST_TEST(finder.statistics().comparisons >= line.size());
+  BOOST_TEST(finder.statistics().comparisons <= 2 * line.size());
 }
 
 BOOST_AUTO_TEST_SUITE_END()
