@@ -1,5 +1,3 @@
-#include "automaton/drawing.h"
-#include "automaton/set_operations.h"
 #include "catalog/catalog.h"
 #include "cli/command.h"
 #include "cli/dictionary_summary.h"
@@ -47,35 +45,6 @@ class DictCombineCommand final : public Command {
   std::string output_;
 };
 
-class DictDrawCommand final : public Command {
- public:
-  void declare(Options& options) override {
-    options.add("FILE", name_, "A small dictionary or word list").required();
-    options.flag("--trie", as_trie_, "Draw the trie instead of the minimal automaton");
-    options.footer("Prints Graphviz source: emend dict draw words.txt | dot -Tsvg > words.svg");
-  }
-
-  int run() override {
-    StateStore store;
-    const StateStore::Id words =
-        load_correct_words(*open_dictionary(name_, ConsoleObserver()), store);
-    // Flags are not drawn, so states that differ only in them are one.
-    const StateStore::Id root = change_values(store, words, [](uint32_t) { return kWord; });
-    try {
-      print(draw_automaton(store, root, as_trie_ ? DrawingShape::kTrie : DrawingShape::kMinimal));
-    } catch (const Error& error) {
-      if (error.code() != ErrorCode::kLimitExceeded) throw;
-      throw Error(error.code(),
-                  name_ + ": " + error.what() + "; pick some words with 'emend words'");
-    }
-    return kExitClean;
-  }
-
- private:
-  std::string name_;
-  bool as_trie_ = false;
-};
-
 }  // namespace
 
 std::unique_ptr<Command> make_dict_union_command() {
@@ -90,6 +59,5 @@ std::unique_ptr<Command> make_dict_subtract_command() {
 std::unique_ptr<Command> make_dict_concat_command() {
   return std::make_unique<DictCombineCommand>(SetOperation::kConcatenation);
 }
-std::unique_ptr<Command> make_dict_draw_command() { return std::make_unique<DictDrawCommand>(); }
 
 }  // namespace emend::cli

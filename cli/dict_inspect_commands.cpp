@@ -1,8 +1,11 @@
+#include "automaton/drawing.h"
+#include "automaton/set_operations.h"
 #include "catalog/catalog.h"
 #include "catalog/language_tag.h"
 #include "cli/command.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
+#include "dictionary/combination.h"
 
 namespace emend::cli {
 namespace {
@@ -105,6 +108,35 @@ class DictVerifyCommand final : public Command {
   std::vector<std::string> names_;
 };
 
+class DictDrawCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.add("FILE", name_, "A small dictionary or word list").required();
+    options.flag("--trie", as_trie_, "Draw the trie instead of the minimal automaton");
+    options.footer("Prints Graphviz source: emend dict draw words.txt | dot -Tsvg > words.svg");
+  }
+
+  int run() override {
+    StateStore store;
+    const StateStore::Id words =
+        load_correct_words(*open_dictionary(name_, ConsoleObserver()), store);
+    // Flags are not drawn, so states that differ only in them are one.
+    const StateStore::Id root = change_values(store, words, [](uint32_t) { return kWord; });
+    try {
+      print(draw_automaton(store, root, as_trie_ ? DrawingShape::kTrie : DrawingShape::kMinimal));
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::kLimitExceeded) throw;
+      throw Error(error.code(),
+                  name_ + ": " + error.what() + "; pick some words with 'emend words'");
+    }
+    return kExitClean;
+  }
+
+ private:
+  std::string name_;
+  bool as_trie_ = false;
+};
+
 }  // namespace
 
 std::unique_ptr<Command> make_dict_list_command() { return std::make_unique<DictListCommand>(); }
@@ -112,5 +144,6 @@ std::unique_ptr<Command> make_dict_info_command() { return std::make_unique<Dict
 std::unique_ptr<Command> make_dict_verify_command() {
   return std::make_unique<DictVerifyCommand>();
 }
+std::unique_ptr<Command> make_dict_draw_command() { return std::make_unique<DictDrawCommand>(); }
 
 }  // namespace emend::cli

@@ -29,8 +29,8 @@ void OrderedOutput::write(size_t number, std::string& text, bool is_last) {
     return text.clear();
   }
   has_moved_on_.notify_all();
-  has_failed_ =
-      true;  // Until printing has succeeded, so that an exception leaves no thread waiting.
+  // Until printing has succeeded, so that an exception leaves no thread waiting.
+  has_failed_ = true;
   print_current(text);
   text.clear();
   for (bool is_complete = is_last; is_complete;) {

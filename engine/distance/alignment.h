@@ -18,8 +18,8 @@ struct Alignment {
   static constexpr char kSubstitute = 'X';
   static constexpr char kInsert = 'I';  // A letter that only the second string has.
   static constexpr char kDelete = 'D';
-  static constexpr char kSwap =
-      'T';  // These come in pairs, with only insertions and deletions between them.
+  // These come in pairs, with only insertions and deletions between them.
+  static constexpr char kSwap = 'T';
 
   Cost cost = 0;
   std::string steps;

@@ -50,8 +50,8 @@ class BitapAutomaton {
         reached |= from.swapping[edits] & swap_ends;
         to.swapping[edits] = (cheaper << 2) & matches;
       }
-      if (metric_ == Metric::kDamerau) {  // Each further edit widens the gap in the word, or the
-                                          // one in the pattern.
+      if (metric_ == Metric::kDamerau) {
+        // Each further edit widens the gap in the word, or the one in the pattern.
         to.swapping[edits] |= edits > 1 ? from.swapping[edits - 1] : 0;
         swap_ends |= swap_ends << 1;
       }
@@ -72,8 +72,8 @@ class BitapAutomaton {
   size_t edits_;
   uint64_t final_bit_;
   uint64_t live_bits_;
-  uint64_t open_end_;  // The final bit if only a prefix of the pattern is followed: anything may
-                       // come after.
+  // The final bit if only a prefix of the pattern is followed: anything may come after.
+  uint64_t open_end_;
   Cost shortest_;
   Cost longest_;
 };

@@ -77,8 +77,7 @@ class Finder {
   std::vector<size_t> given_indexes_;
   std::optional<EmptyMatch> empty_match_;
   std::unique_ptr<LineFilter> filter_;  // Without one, every line is scanned.
-  std::unique_ptr<Scanner>
-      scanner_;  // Built on first use, since the filter often leaves it nothing.
+  std::unique_ptr<Scanner> scanner_;    // Built on first use: the filter often leaves it nothing.
   std::unique_ptr<MatchResolver> resolver_;
   SearchStatistics statistics_;
 

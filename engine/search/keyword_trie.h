@@ -77,8 +77,8 @@ class KeywordTrie {
     State end_child = 0;
     State failure = kRoot;
     State output = kRoot;  // The longest suffix, this state included, that is a keyword.
-    uint32_t first_keyword =
-        0;  // In order_, where those that end here come before those that go on.
+    // In order_, where those that end here come before those that go on.
+    uint32_t first_keyword = 0;
     uint32_t keyword_count = 0;
   };
 

@@ -69,8 +69,8 @@ void LineLetters::append_as_is(std::string_view line, size_t begin, size_t end) 
 
 void LineLetters::append_normalized(std::string_view line) {
   UErrorCode status = U_ZERO_ERROR;
-  const icu::Normalizer2* normalizer =
-      icu::Normalizer2::getNFCInstance(status);  // is_nfc() has loaded it.
+  // This cannot fail, since is_nfc() has loaded it.
+  const icu::Normalizer2* normalizer = icu::Normalizer2::getNFCInstance(status);
   for (size_t begin = 0, end = 0; begin < line.size(); begin = end) {
     next_code_point(line, end);
     for (size_t next = end;

@@ -24,8 +24,8 @@ void MatchResolver::resolve(std::u32string_view line, std::vector<MatchEnd>& end
   for (auto first = ends.begin(); first != ends.end();) {
     const auto last =
         std::ranges::upper_bound(first, ends.end(), first->pattern, {}, &MatchEnd::pattern);
-    if (options_.all_ends ||
-        options_.most_edits() == 0) {  // Then the order of the ends is the order of merit.
+    if (options_.all_ends || options_.most_edits() == 0) {
+      // No end is better than another, so they are taken from left to right.
       for (size_t floor = 0; first != last; ++first) {
         const std::optional<LetterMatch> match = best_ending_at(first->pattern, floor, first->end);
         if (match) matches.push_back(*match);
@@ -50,8 +50,8 @@ void MatchResolver::keep_closest_first(std::span<const MatchEnd> ends,
     candidates.pop();
     std::optional<LetterMatch> match = best_between(kept, pattern, end);
     if (!match) continue;
-    if (match->distance >
-        hoped) {  // Its best start is taken or not allowed, so others may now come first.
+    if (match->distance > hoped) {
+      // Its best start is taken or not allowed, so others may now come first.
       candidates.emplace(match->distance, end);
       continue;
     }

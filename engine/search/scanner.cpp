@@ -104,8 +104,8 @@ void require_capable_algorithm(Patterns patterns, const FindOptions& options) {
 std::unique_ptr<Scanner> make_scanner(Patterns patterns, const FindOptions& options) {
   require_capable_algorithm(patterns, options);
   FindOptions plain = options;
-  if (options.most_edits() ==
-      0) {  // An exact search is the same under every metric and all weights.
+  // An exact search is the same under every metric and all weights.
+  if (options.most_edits() == 0) {
     plain.costs = {};
     plain.limit = 0;
   }

@@ -73,10 +73,11 @@ constexpr double kForeignLetterCost = 9;
 constexpr double kImpossibleCost = 25;
 constexpr double kSureMargin = 3;
 constexpr size_t kMostSampledBytes = 4096;
+constexpr char32_t kSoftHyphenSign = 0xAD;
 constexpr char32_t kSubstitute = 0x1A;  // What ICU makes of a stray byte in a multi-byte code page.
 
 // Signs that may stand between two letters, and those that are common beside a word.
-constexpr std::u32string_view kJoiners = U"’´–—…·\u00A0\u00AD";
+constexpr std::u32string_view kJoiners = U"’´–—…·\u00A0";
 constexpr std::u32string_view kCommonSigns = U"‘“”„‚«»°€£©®™§•¿¡№×±،؟、。，：（）「」\u3000";
 
 bool is_among(char32_t c, std::u32string_view set) {
@@ -105,7 +106,7 @@ std::string sample_of(std::string_view bytes) {
 
 double sign_cost(char32_t before, char32_t sign, char32_t after) {
   if (sign == kReplacementCharacter || u_iscntrl(sign) || u_charType(sign) == U_PRIVATE_USE_CHAR) {
-    return sign == 0xAD ? kForeignLetterCost : kImpossibleCost;
+    return sign == kSoftHyphenSign ? kForeignLetterCost : kImpossibleCost;
   }
   if (is_among(sign, kJoiners))
     return 3.5 + (sign != U'’' && is_any_letter(before) && is_any_letter(after) ? 2 : 0);
@@ -120,14 +121,18 @@ double mixed_script_cost(char32_t neighbour) {
   return is_among(neighbour, U"aeojAEOJKMT") ? 1.5 : 6;
 }
 
+double capital_cost(char32_t before, char32_t after) {
+  if (u_islower(before)) return 7;
+  if (!u_isupper(before)) return 2;
+  return u_islower(after) ? 5 : 0.7;
+}
+
 // What a letter's neighbours say: words keep to one script and one case, and accents are sparse.
 double company_cost(char32_t before, char32_t letter, char32_t after) {
   if (is_east_asian(letter)) return is_ascii_letter(before) || is_ascii_letter(after) ? 4 : 0;
   double cost = 0;
   if (u_isupper(letter)) {
-    cost += u_islower(before)
-                ? 7
-                : (u_isupper(before) && u_islower(after) ? 5 : (u_isupper(before) ? 0.7 : 2));
+    cost += capital_cost(before, after);
   } else if (is_ascii_upper(after)) {
     cost += 5;
   }
@@ -139,8 +144,8 @@ double company_cost(char32_t before, char32_t letter, char32_t after) {
 double ideograph_cost(char32_t letter, std::string_view language) {
   if (letter >= 0x3040 && letter < 0x3100) return language == "ja" ? 4.5 : 14;
   if (letter >= 0xAC00 && letter < 0xD7A4) return language == "ko" ? 7.2 : 14;
-  return letter >= 0x4E00 && letter < 0xA000 && language != "ko" ? (language == "zh" ? 8.3 : 9)
-                                                                 : 14;
+  if (letter < 0x4E00 || letter >= 0xA000 || language == "ko") return 14;
+  return language == "zh" ? 8.3 : 9;
 }
 
 double letter_cost(char32_t letter, const WritingHabits& habits) {

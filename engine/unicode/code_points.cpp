@@ -8,10 +8,6 @@
 #include "support/bytes.h"
 
 namespace emend {
-namespace {
-
-// Adds up `weight` over the code points, passing quickly over ASCII, which must weigh 1.
-}  // namespace
 
 char32_t next_long_code_point(std::string_view text, size_t& position) {
   const auto* bytes = reinterpret_cast<const uint8_t*>(text.data() + position);

@@ -259,11 +259,10 @@ BOOST_AUTO_TEST_CASE(each_algorithm_does_its_own_kind_of_work) {
   const std::string run(1000, 'a');
   BOOST_TEST(work_of(Algorithm::kNaive, {"aaab"}, run).comparisons == 4U * 997);
   BOOST_TEST(work_of(Algorithm::kKmp, {"aaab"}, run).comparisons == 1997U);
-  BOOST_TEST(work_of(Algorithm::kBoyerMoore, {"baaa"}, run).comparisons ==
-             1000U);  // The good suffix.
-  BOOST_TEST(work_of(Algorithm::kBoyerMoore, {"wxyz"}, run).comparisons ==
-             250U);  // The bad character.
-  BOOST_TEST(work_of(Algorithm::kBoyerMoore, {"aaaa"}, run).comparisons == 1000U);  // Galil's rule.
+  // The good suffix, the bad character, and Galil's rule.
+  BOOST_TEST(work_of(Algorithm::kBoyerMoore, {"baaa"}, run).comparisons == 1000U);
+  BOOST_TEST(work_of(Algorithm::kBoyerMoore, {"wxyz"}, run).comparisons == 250U);
+  BOOST_TEST(work_of(Algorithm::kBoyerMoore, {"aaaa"}, run).comparisons == 1000U);
   BOOST_TEST(work_of(Algorithm::kDfa, {"aaab", "ab"}, run).steps == 1000U);
   BOOST_TEST(work_of(Algorithm::kAhoCorasick, {"aaab", "ab"}, run).steps == 1997U);
   BOOST_TEST(

@@ -12,8 +12,8 @@ namespace {
 std::vector<size_t> self_overlaps(std::u32string_view pattern) {
   const std::u32string reversed(pattern.rbegin(), pattern.rend());
   std::vector<size_t> overlaps(reversed.size());
-  size_t furthest =
-      0;  // The shift whose overlap reaches furthest: within it, earlier answers repeat.
+  // The shift whose overlap reaches furthest: within it, earlier answers repeat.
+  size_t furthest = 0;
   for (size_t shift = 1; shift < reversed.size(); ++shift) {
     const size_t reach = furthest + overlaps[furthest];
     size_t overlap = shift < reach ? std::min(reach - shift, overlaps[shift - furthest]) : 0;
@@ -32,8 +32,8 @@ std::vector<size_t> good_suffix_shifts(std::u32string_view pattern) {
   const size_t length = pattern.size();
   const std::vector<size_t> overlaps = self_overlaps(pattern);
   std::vector<size_t> shifts(length + 1, length);
-  for (size_t matched = 1; matched <= length;
-       ++matched) {  // Shifts that leave only a prefix under the suffix.
+  // Shifts that leave only a prefix under the suffix.
+  for (size_t matched = 1; matched <= length; ++matched) {
     const bool is_border = matched < length && overlaps[length - matched] == matched;
     shifts[matched] = is_border ? length - matched : shifts[matched - 1];
   }
@@ -95,8 +95,8 @@ class BoyerMoore {
  private:
   std::u32string_view pattern_;
   Alphabet alphabet_;
-  std::vector<size_t>
-      bad_character_;  // By letter number: how far from the end the letter last occurs.
+  // By letter number: how far from the end the letter last occurs.
+  std::vector<size_t> bad_character_;
   std::vector<size_t> good_suffix_;
 };
 

@@ -11,9 +11,9 @@ namespace emend {
 namespace {
 
 size_t shortest_length(Patterns patterns) {
-  return patterns.empty() ? 1 : std::ranges::min_element(patterns, {}, [](const auto& pattern) {
-                                  return pattern.size();
-                                })->size();
+  if (patterns.empty()) return 1;
+  const auto length = [](const std::u32string& pattern) { return pattern.size(); };
+  return std::ranges::min_element(patterns, {}, length)->size();
 }
 
 class RabinKarpBloom {

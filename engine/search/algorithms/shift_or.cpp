@@ -1,6 +1,6 @@
 // Shift-Or, of Baeza-Yates and Gonnet (1992): Shift-And with every bit inverted. The zero that a
-// shift brings in then starts the new attempt for free, which leaves two operations a letter. O(n *
-// m / 64).
+// shift brings in then starts the new attempt for free, which leaves two operations a letter.
+// O(n * m / 64).
 #include <functional>
 #include <iterator>
 

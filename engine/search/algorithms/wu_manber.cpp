@@ -81,8 +81,8 @@ class WuManber {
     const Bits cheaper = level(before_, edits - 1);
     uint64_t reached = shifted(cheaper, block);  // A substitution.
     if (metric_ != Metric::kHamming) {
-      reached |=
-          cheaper[block] | shifted(level(now_, edits - 1), block);  // An insertion, a deletion.
+      // An insertion, a deletion.
+      reached |= cheaper[block] | shifted(level(now_, edits - 1), block);
     }
     if (metric_ == Metric::kOsa) {
       uint64_t& swapping = level(swapping_, edits)[block];
@@ -95,8 +95,8 @@ class WuManber {
   PatternMasks masks_;
   Metric metric_;
   size_t edits_;
-  Levels
-      now_;  // Bit i of level d: the pattern's first i + 1 letters end here with at most d edits.
+  // Bit i of level d: the pattern's first i + 1 letters end here with at most d edits.
+  Levels now_;
   Levels before_;
   Levels swapping_;  // Bit i: letter i came one place early.
 };
