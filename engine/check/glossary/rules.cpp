@@ -1,7 +1,6 @@
 #include "check/glossary/rules.h"
 
 #include "document/line_blocks.h"
-#include "support/error.h"
 #include "support/format_version.h"
 #include "support/strings.h"
 
@@ -38,6 +37,7 @@ void read_glossary_file(const std::filesystem::path& path, const Observer& obser
   const auto read_line = [&](std::string_view written, size_t number) {
     const std::string spaced = with_plain_spaces(written);
     const std::string_view line = trim(spaced);
+    if (number == 1) require_readable_list(path.native(), line, "glossary", kGlossaryVersion);
     if (line.empty() || line.starts_with('#')) return;
     rules.push_back(parse_glossary_line(line, path.string() + ":" + std::to_string(number)));
   };
