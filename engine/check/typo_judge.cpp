@@ -90,6 +90,16 @@ bool touches_invalid_byte(const Context& context) {
          (!context.after.empty() && next_code_point(context.after, start) == kReplacementCharacter);
 }
 
+// Whether only spaces part the word from another.
+bool stands_in_phrase(const Context& context) {
+  size_t end = context.before.find_last_not_of(' ') + 1;
+  size_t start = std::min(context.after.find_first_not_of(' '), context.after.size());
+  return (end > 0 && end < context.before.size() &&
+          is_word_character(previous_code_point(context.before, end))) ||
+         (start > 0 && start < context.after.size() &&
+          is_word_character(next_code_point(context.after, start)));
+}
+
 void favour_words_in_use(std::vector<Suggestion>& suggestions, const Usage& usage) {
   float before = 0;
   float after = 0;
@@ -258,6 +268,8 @@ bool TypoJudge::is_clear(const Finding& finding, const Context& context, const U
       touches_invalid_byte(context) || formation().is_form_of_jargon(word, usage)) {
     return false;
   }
+  // A data file's keys and values share one run, so only the neighbours show a lone name there.
+  if (finding.run_kind == RunKind::kString && !stands_in_phrase(context)) return false;
   const Casing& casing = lexicon_.casing();
   const Suggestion& first = finding.suggestions.front();
   const auto is_first = [&](const std::string& text) {

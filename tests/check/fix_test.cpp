@@ -57,6 +57,8 @@ BOOST_AUTO_TEST_CASE(punctuation_is_escaped_for_its_place) {
       {"sh", "echo 'it doesnt work'\n", "doesnt", "doesn't", nullptr},
       {"py", "say(r'it doesnt work')\n", "doesnt", "doesn't", nullptr},
       {"toml", "a = 'it doesnt work'\n", "doesnt", "doesn't", nullptr},
+      {"yaml", "a: 'it''s so\n  it doesnt work'\n", "doesnt", "doesn't", nullptr},
+      {"yaml", "a: 'b'\nc: it doesnt work\n", "doesnt", "doesn't", "a: 'b'\nc: it doesn't work\n"},
       {"md", "---\ntitle: 'It doesnt work'\n---\n", "doesnt", "doesn't", nullptr},
       {"md", "[a](b 'It doesnt work')\n", "doesnt", "doesn't", nullptr},
       {"md", "She said, 'It doesnt work'.", "doesnt", "doesn't", "She said, 'It doesn't work'."},

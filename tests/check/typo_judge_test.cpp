@@ -53,6 +53,14 @@ BOOST_AUTO_TEST_CASE(what_recurs_is_jargon_unless_it_is_a_known_misspelling) {
   BOOST_TEST(verdicts_on(times(30, "You will recieve it.")) == "recieve>receive!");
 }
 
+BOOST_AUTO_TEST_CASE(keys_and_lone_values_of_data_are_not_fixed) {
+  for (const char* json : {R"({"recieve": "a b"})", R"(["a b", "recieve", "c"])"}) {
+    BOOST_TEST(verdicts_on(json, "json") == "recieve>receive");
+  }
+  BOOST_TEST(verdicts_on("a: b c\nrecieve: d\n", "yaml") == "recieve>receive");
+  BOOST_TEST(verdicts_on(R"({"a": "You will recieve it"})", "json") == "recieve>receive!");
+}
+
 BOOST_AUTO_TEST_CASE(a_risky_fix_is_left_to_the_user) {
   BOOST_TEST(verdicts_on("int total_ammount;", "c") == "ammount>amount");
   BOOST_TEST(verdicts_on("open(\"recieved\")", "py") == "recieved>received");

@@ -84,8 +84,8 @@ std::vector<std::string> ways_of_writing(std::string_view text, RunKind kind) {
     const std::string plain(1, byte);
     ways[0] += plain;
     ways[1] += is_special ? "\\" + plain : plain;
-    ways[3] += is_special ? "&#" + std::to_string(static_cast<int>(byte)) + ";" : plain;
     ways[2] += is_special ? plain + plain : plain;
+    ways[3] += is_special ? "&#" + std::to_string(static_cast<int>(byte)) + ";" : plain;
   }
   if (kind != RunKind::kProse) ways.pop_back();
   return ways;
@@ -106,6 +106,17 @@ bool is_in_quoted_value(std::string_view source, size_t offset, char quote) {
   return false;
 }
 
+// YAML's single quotes may span lines, which the reader does not follow. Within them a quote is
+// written twice, so the last one that stands alone is the one that opened them.
+bool ends_in_single_quotes(std::string_view yaml) {
+  for (size_t last = yaml.rfind('\''); last != std::string_view::npos; last = yaml.rfind('\'')) {
+    yaml = yaml.substr(0, yaml.find_last_not_of('\'', last) + 1);
+    const size_t quotes = last + 1 - yaml.size();
+    if (quotes % 2 == 1) return yaml.empty() || contains(" \t\r\n[{,", yaml.back());
+  }
+  return false;
+}
+
 // Whether `after` is `before` with one `word` turned into `correction`.
 bool differs_by_correction(std::string_view before, std::string_view after, std::string_view word,
                            std::string_view correction) {
@@ -119,6 +130,8 @@ bool differs_by_correction(std::string_view before, std::string_view after, std:
   }
   return false;
 }
+
+constexpr const char* kWouldEndValue = "its quotation mark would end the value that it is in";
 
 [[noreturn]] void refuse_correction(const std::string& reason) {
   throw Error(ErrorCode::kUnsupported, reason);
@@ -150,12 +163,16 @@ Replacement Corrector::correct(const Finding& finding, std::string_view correcti
       std::ranges::any_of(std::string_view("'\""), [&](char quote) {
         return contains(wanted, quote) && is_in_quoted_value(source_, edit.range.begin, quote);
       });
-  if (would_end_value) refuse_correction("its quotation mark would end the value that it is in");
+  if (would_end_value) refuse_correction(kWouldEndValue);
   for (std::string& way :
        is_plain ? std::vector{edit.text} : ways_of_writing(edit.text, finding.run_kind)) {
     edit.text = std::move(way);
     if (!is_plain && !reads_back(edit, finding.word, wanted)) continue;
     if (&format_ == find_format("rst")) require_same_rst_layout(source_, edit);
+    if (&format_ == find_format("yaml") && finding.run_kind == RunKind::kString &&
+        contains(edit.text, '\'') && ends_in_single_quotes(source_.substr(0, edit.range.begin))) {
+      refuse_correction(kWouldEndValue);
+    }
     return edit;
   }
   refuse_correction("'" + wanted + "' cannot be written safely at this place");
