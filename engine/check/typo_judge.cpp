@@ -76,8 +76,10 @@ bool starts_sentence(std::string_view before) {
   for (size_t position = before.size(); position > 0;) {
     const char32_t c = previous_code_point(before, position);
     if (is_word_character(c) || c == ',') return false;
-    if (c == '.' || c == '!' || c == '?' || c == ':' || before.substr(position).starts_with("\n\n"))
-      break;
+    if (c == '.' || c == '!' || c == '?' || c == ':') break;
+    for (const std::string_view empty_line : {"\n\n", "\n\r\n", "\r\r"}) {
+      if (before.substr(position).starts_with(empty_line)) return true;
+    }
   }
   return true;
 }

@@ -164,10 +164,18 @@ class LatexReader {
     if (name == "end")
       return argument_at(end) == "document" ? scanner_.drop(at, text_.size())
                                             : close_group(at, skip_arguments(end, 1));
-    if (name == "iffalse") return scanner_.drop(at, find_past(text_, "\\fi", end));
+    if (name == "iffalse") return scanner_.drop(at, skip_past_fi(end));
     if (const size_t next = read_language_command(at, name); next != kNowhere) return next;
     in_preamble_ = in_preamble_ || name == "documentclass";
     return read_arguments(at, end + (byte_at(text_, end) == '*' ? 1 : 0), name);
+  }
+
+  // \figref and \fill end no conditional.
+  size_t skip_past_fi(size_t at) const {
+    do {
+      at = find_past(text_, "\\fi", at);
+    } while (is_ascii_letter(byte_at(text_, at)));
+    return at;
   }
 
   size_t read_symbol(size_t at, char symbol) {

@@ -61,6 +61,12 @@ BOOST_AUTO_TEST_CASE(keys_and_lone_values_of_data_are_not_fixed) {
   BOOST_TEST(verdicts_on(R"({"a": "You will recieve it"})", "json") == "recieve>receive!");
 }
 
+BOOST_AUTO_TEST_CASE(a_paragraph_starts_a_sentence_with_any_line_end) {
+  for (const std::string gap : {"\n\n", "\r\n\r\n", "\r\r"}) {
+    BOOST_TEST(verdicts_on("A title" + gap + "Teh end is near.") == "Teh>The!");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_risky_fix_is_left_to_the_user) {
   BOOST_TEST(verdicts_on("int total_ammount;", "c") == "ammount>amount");
   BOOST_TEST(verdicts_on("open(\"recieved\")", "py") == "recieved>received");

@@ -78,9 +78,10 @@ BOOST_FIXTURE_TEST_CASE(what_is_no_mistake_is_left_alone, ScannerFixture) {
        {"https://example.org/teh_(x),docz?a=b", "(www.exmple.org)", "exmple.org/a?teh",
         "some.one+tag@exmple.org", "@handle $VARBL \\cmd &nbsp; #ffeedd", "notes.txt .profle",
         "/usr/lcal ~/dcs ./confgure bld/ C:\\Usrs", "22nd 0xFFAB mp3 9:30-17:00 20-ih x",
-        "{4DAFB1EC-7ABD-4CDE-abcd-0BEADFACCEDE}", "q7TehZx0WrdK3mNv/abcd+uYp1LcFso9AdnE2gH=",
-        "snake_cse --optn frob() std::vectr", "CPUs CPU's JavaScript readName",
-        "etc. 'tis vis-à-vis Arbeits- EU:s", "inter-\n  national"}) {
+        "{4DAFB1EC-7ABD-4CDE-abcd-0BEADFACCEDE}",
+        "q7TehZx0WrdK3mNv/abcd+uYp1LcFso9AdnE2gH=", "snake_cse --optn frob() std::vectr",
+        "CPUs CPU's JavaScript readName", "etc. 'tis vis-à-vis Arbeits- EU:s", "inter-\n  national",
+        "inter-\r\nnational", "inter-\rnational"}) {
     BOOST_TEST(unknown_in(text) == "");
   }
   BOOST_TEST(unknown_in("etc tis vis (see https://a.org/b),teh") == "etc|tis|vis|teh");

@@ -156,6 +156,7 @@ BOOST_AUTO_TEST_CASE(latex_commands) {
           {"\\documentclass[zz]{zz}\\zz{zz}\\title{a}\n\\begin{document}\\zz{b}\\end{document}zz",
            "a b"},
           {R"(\PassOptionsToPackage{zz}{zz}\begin{Highlighting}zz\end{Highlighting} a)", "a"},
+          {R"(a \iffalse zz \figref{zz} zz \fi b)", "a b"},
           {"a \\% b % c\nd % \\zz{zz}", "a b s:c d"},
           {R"(a \foreignlanguage{french}{b {c} d} e \begin{otherlanguage}{polish}f\end{otherlanguage} g \selectlanguage{british}h)",
            "a b@fr c@fr d@fr e f@pl g h@en-GB"},

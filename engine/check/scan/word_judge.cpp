@@ -177,7 +177,8 @@ bool WordJudge::is_broken_across_lines(std::string_view text, ByteRange word) {
   };
   // One line end, and indentation.
   const auto is_line_break = [&](size_t begin, size_t end) {
-    return std::count(text.begin() + begin, text.begin() + end, '\n') == 1;
+    const std::string_view blanks = text.substr(begin, end - begin);
+    return std::ranges::count(blanks, contains(blanks, '\n') ? '\n' : '\r') == 1;
   };
   if (word.end + 1 < text.size() && text[word.end] == '-' && is_ascii_space(text[word.end + 1])) {
     size_t next = word.end + 1;
