@@ -4,6 +4,7 @@
 #include <span>
 
 #include "check/glossary/term_finder.h"
+#include "check/lines.h"
 #include "check/scan/word_scanner.h"
 #include "check/typo_judge.h"
 #include "support/error.h"
@@ -21,14 +22,10 @@ void require_at_most(size_t limit, size_t count, const char* what) {
                                              " " + what + "; is it text, and in this language?");
 }
 
-std::string_view text_in(const Prose& prose, ByteRange range) {
-  return prose.text().substr(range.begin, range.end - range.begin);
-}
-
 Context context_of(const Prose& prose, const Suspect& suspect) {
   if (suspect.run_kind == RunKind::kIdentifier) return {};
   const auto [begin, end] = suspect.range;
-  return {text_in(prose, {begin - std::min(begin, kContextBytes), begin}),
+  return {text_of(prose.text(), {begin - std::min(begin, kContextBytes), begin}),
           prose.text().substr(end, kContextBytes)};
 }
 
@@ -130,7 +127,7 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
     require_at_most(kMaxSuspects, suspects.size() + unknown.size(), "unknown words");
     // A string without a space is a key or a name, which other code may depend on.
     const bool is_name =
-        run.kind == RunKind::kString && !contains(trim(text_in(prose, run.range)), ' ');
+        run.kind == RunKind::kString && !contains(trim(text_of(prose.text(), run.range)), ' ');
     for (const ByteRange word : unknown) {
       suspects.push_back({word, is_name ? RunKind::kIdentifier : run.kind, lexicon});
     }
@@ -140,7 +137,8 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
                              [](const Suspect& suspect) { return suspect.range.begin; });
   if (!exemptions.empty()) {
     std::erase_if(suspects, [&](const Suspect& suspect) {
-      return exemptions.covers(prose.source_range(suspect.range), text_in(prose, suspect.range));
+      return exemptions.covers(prose.source_range(suspect.range),
+                               text_of(prose.text(), suspect.range));
     });
   }
   return suspects;
@@ -177,7 +175,7 @@ std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions, 
     findings.reserve(certain);
   }
   for (const Suspect& suspect : suspects) {
-    const std::string_view word = text_in(prose, suspect.range);
+    const std::string_view word = text_of(prose.text(), suspect.range);
     const bool must_be_typo = depth.only_typos || suspect.run_kind != RunKind::kProse;
     const FindingKind kind = must_be_typo || depth.needs_kinds || suspect.term != nullptr
                                  ? classify(word, suspect, usage)

@@ -13,10 +13,10 @@ namespace emend {
 struct WalkOptions {
   unsigned threads = 1;
   bool use_gitignore = true;
-  bool include_hidden =
-      false;  // Names that start with a dot. `.git`, `.hg` and `.svn` are never entered.
-  bool follow_links =
-      false;  // Links met inside folders. A link that the user names is always followed.
+  // Names that start with a dot. `.git`, `.hg` and `.svn` are never entered.
+  bool include_hidden = false;
+  // Links met inside folders. A link that the user names is always followed.
+  bool follow_links = false;
   // Asked about each file and folder below a named folder, from several threads. False prunes it.
   std::function<bool(const std::string& path, bool is_folder)> keep;
 };

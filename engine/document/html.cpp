@@ -96,8 +96,8 @@ void read_attribute_value(std::string_view value, Prose& prose) {
 
 void read_prose_attributes(const Tag& tag, Prose& prose) {
   std::string_view rest = tag.attributes;
-  bool looked_up =
-      false;  // `content` and `value` cost a pass over the tag, so only the first counts.
+  // `content` and `value` cost a pass over the tag, so only the first counts.
+  bool looked_up = false;
   while (const std::optional<Attribute> attribute = take_attribute(rest)) {
     const std::string name = to_ascii_lower(attribute->name);
     if ((name == "content" || name == "value") && std::exchange(looked_up, true)) continue;
@@ -129,8 +129,8 @@ size_t TagReader::read(size_t at) {
     return at + 1;
   }
   if (const size_t end = end_of_tags_within_word(at); end != kNowhere) {
-    scanner_.hide(
-        at, end);  // Each of these tags is still read in its turn; dropping it again does nothing.
+    // Each of these tags is still read in its turn; dropping it again does nothing.
+    scanner_.hide(at, end);
   } else {
     scanner_.drop(at, tag.end);
   }

@@ -303,8 +303,8 @@ class MarkdownBlocks {
     } else if (named && name_begin == 1 && is_listed(name, "pre script style")) {
       closer = name == "pre" ? "</pre>" : (name == "script" ? "</script>" : "</style>");
     } else {
-      return false;  // Other elements are read as part of a paragraph: their authors mix Markdown
-                     // in.
+      // Other elements are read as part of a paragraph: their authors mix Markdown in.
+      return false;
     }
     begin_leaf(Leaf::kHtml, rest, depth);
     closer_ = closer;

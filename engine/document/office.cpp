@@ -209,8 +209,8 @@ bool read_open_document(Archive& archive, RenditionBuilder& rendition) {
   if (contains(archive.read("META-INF/manifest.xml").value_or(""), "encryption-data")) {
     throw Error(ErrorCode::kUnsupported, "it is protected by a password; save a copy without one");
   }
-  for (const std::string name :
-       {"content.xml", "styles.xml"}) {  // The latter has the headers and footers.
+  // The styles hold the headers and footers.
+  for (const std::string name : {"content.xml", "styles.xml"}) {
     const std::optional<std::string> xml = read_xml_part(archive, name);
     if (!xml) return name != "content.xml";
     rendition.begin_part(name);

@@ -152,8 +152,7 @@ class RstInline {
 };
 
 enum class Directive : uint8_t {
-  kObject,    // The argument is a name or a signature and the body is prose. Most extensions'
-              // directives are so.
+  kObject,    // The argument is a name or a signature and the body is prose, as in most extensions.
   kProse,     // The argument is prose too.
   kVersion,   // The same, after a version.
   kVerbatim,  // Neither is prose.

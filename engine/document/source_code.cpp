@@ -20,8 +20,8 @@ struct Delimiter {
 };
 
 // A row of the table, made ready for scanning.
-struct Lexicon {
-  explicit Lexicon(const Syntax& syntax) {
+struct PreparedSyntax {
+  explicit PreparedSyntax(const Syntax& syntax) {
     add_singles(Delimiter::Kind::kLineComment, syntax.line_comments);
     add_pairs(Delimiter::Kind::kBlockComment, syntax.block_comments);
     add_singles(Delimiter::Kind::kString, syntax.strings);
@@ -55,26 +55,22 @@ struct Lexicon {
   ByteSet marks;
 };
 
-const Lexicon& lexicon_of(const Syntax& syntax) {
-  static const std::vector<Lexicon> lexicons(all_syntaxes().begin(), all_syntaxes().end());
-  return lexicons[static_cast<size_t>(&syntax - all_syntaxes().data())];
+const PreparedSyntax& prepare(const Syntax& syntax) {
+  static const std::vector<PreparedSyntax> prepared(all_syntaxes().begin(), all_syntaxes().end());
+  return prepared[static_cast<size_t>(&syntax - all_syntaxes().data())];
 }
 
 class SourceReader {
  public:
   SourceReader(std::string_view text, const Syntax& syntax, Prose& prose)
-      : text_(text),
-        syntax_(syntax),
-        lexicon_(lexicon_of(syntax)),
-        prose_(prose),
-        comments_(prose) {}
+      : text_(text), syntax_(syntax), prepared_(prepare(syntax)), prose_(prose), comments_(prose) {}
 
   void read() {
     size_t at =
         text_.starts_with("#!") && !text_.starts_with("#![") ? cut(0, find_line_end(text_, 0)) : 0;
     if (syntax_.has(Syntax::kWithinHtml) && text_.find("<?") != kNowhere) at = read_html(at);
-    for (at = lexicon_.marks.find(text_, at); at < text_.size();
-         at = lexicon_.marks.find(text_, at)) {
+    for (at = prepared_.marks.find(text_, at); at < text_.size();
+         at = prepared_.marks.find(text_, at)) {
       at = read_mark(at);
     }
     cut(text_.size(), text_.size());
@@ -97,7 +93,7 @@ class SourceReader {
   }
 
   size_t read_mark(size_t at) {
-    for (const Delimiter& delimiter : lexicon_.delimiters) {
+    for (const Delimiter& delimiter : prepared_.delimiters) {
       if (delimiter.open[0] == text_[at] && has_at(text_, at, delimiter.open) &&
           may_open(delimiter, at)) {
         return read_delimited(delimiter, at);
@@ -340,7 +336,7 @@ class SourceReader {
 
   std::string_view text_;
   const Syntax& syntax_;
-  const Lexicon& lexicon_;
+  const PreparedSyntax& prepared_;
   Prose& prose_;
   CommentReader comments_;
   size_t code_begin_ = 0;

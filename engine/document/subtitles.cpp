@@ -30,8 +30,8 @@ void read_substation(std::string_view text, Prose& prose) {
   constexpr int kFieldsBeforeText = 9;
   for (LineCursor lines(text); !lines.done(); lines.next()) {
     std::string_view line = lines.line();
-    if (!line.starts_with("Dialogue:") || contains(line, "\\p1"))
-      continue;  // The latter draws a shape.
+    const bool draws_shape = contains(line, "\\p1");
+    if (!line.starts_with("Dialogue:") || draws_shape) continue;
     for (int field = 0; field < kFieldsBeforeText; ++field) take_until(line, ',');
     read_cue_text(line, prose);
   }

@@ -26,13 +26,13 @@ struct Syntax {
   };
 
   std::string_view name;
-  std::string_view
-      extensions;  // In lower case. Names of interpreters and editors' names for it count too.
+  // In lower case. Names of interpreters and editors' names for it count too.
+  std::string_view extensions;
   std::string_view line_comments;
-  std::string_view block_comments;  // Pairs: opening, closing. Those that start with `=` count only
-                                    // at a line's start.
-  std::string_view strings;         // Quotes within which a backslash escapes.
-  std::string_view raw_strings;     // Pairs: opening, closing.
+  // Pairs: opening, closing. Those that start with `=` count only at a line's start.
+  std::string_view block_comments;
+  std::string_view strings;      // Quotes within which a backslash escapes.
+  std::string_view raw_strings;  // Pairs: opening, closing.
   unsigned traits = 0;
 
   constexpr bool has(Trait trait) const { return (traits & trait) != 0; }

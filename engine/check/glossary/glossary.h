@@ -51,8 +51,8 @@ class Glossary {
       uint8_t edits;
       uint8_t words_before;
       uint8_t words_after;
-      uint16_t
-          bytes;  // Of the word in the entry. A shorter one in a text may be only its first half.
+      // Of the word in the entry. A shorter one in a text may be only its first half.
+      uint16_t bytes;
     };
     std::vector<Use> uses;
     // Whether it is looked for even where it is correctly spelt.
@@ -118,8 +118,8 @@ class Glossary {
   KeyMap keys_;
   std::unordered_map<std::u32string_view, const Key*> by_hash_;
   std::vector<LengthClass> by_length_;
-  std::unordered_set<std::u32string_view>
-      beginnings_;  // Of the keys there, to spare most searches of the map.
+  // Of the keys in `by_length_`, to spare most searches of the map.
+  std::unordered_set<std::u32string_view> beginnings_;
   std::bitset<size_t{1} << kPartHashBits> watched_parts_;
   SharedDictionary new_words_;
 };

@@ -12,8 +12,8 @@ namespace emend {
 // One line of a glossary, as the user gave it.
 struct GlossaryRule {
   std::string text;
-  std::optional<std::vector<std::string>>
-      replacements;    // Set, if only to none, for a forbidden phrase.
+  // Set, if only to none, for a forbidden phrase.
+  std::optional<std::vector<std::string>> replacements;
   std::string origin;  // "PATH:LINE", for errors.
 };
 
