@@ -143,7 +143,12 @@ function scenarios.slow()
   press(':EmendLanguage ./slow.txt<CR>ialpha beta<Esc>:new b.txt<CR>imistkae<Esc>')
   expect({ '1:1:mistkae' })
   press(':hide<CR>')
-  vim.fn.writefile({ 'alpha' }, 'slow.txt')
+  -- Writing makes the list stale, so a plain file takes the pipe's place for the reload.
+  local pipe = assert(io.open('slow.txt', 'w'))
+  vim.fn.writefile({ 'alpha' }, 'plain.txt')
+  assert(os.rename('plain.txt', 'slow.txt'))
+  pipe:write('alpha\n')
+  pipe:close()
   expect({ '1:7:beta' })
 end
 
