@@ -96,7 +96,7 @@ class BeamQueue {
   // Entries of equal cost go together, and only when the others fill the queue.
   void drop_dearest() {
     limit_ = std::min(limit_, highest_ + 1);
-    while (room_ + slots_[limit_ - 1].count <= 0) room_ += slots_[--limit_].count;
+    while (limit_ > 0 && room_ + slots_[limit_ - 1].count <= 0) room_ += slots_[--limit_].count;
   }
 
   std::array<Slot, kSlots> slots_{};

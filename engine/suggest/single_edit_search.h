@@ -20,8 +20,12 @@ class SingleEditSearch {
   void run() { edit_from(kRoot, 0); }
 
  private:
+  // Words that differ only in case are one path each, and a small automaton can have billions.
+  static constexpr size_t kMaxSteps = 100'000;
+
   // The node spells the letters before `position`.
   void edit_from(NodeIndex index, size_t position) {
+    if (++steps_ > kMaxSteps) return;
     const bool is_at_end = position == table_.length();
     const EditTable::Position& typed = table_.at(position);
     finish(index, is_at_end ? position : position + 1, is_at_end ? 0 : typed.insertion);
@@ -52,6 +56,7 @@ class SingleEditSearch {
   }
 
   [[gnu::noinline]] void finish_viable(NodeIndex index, size_t position, Cost edits) {
+    if (++steps_ > kMaxSteps) return;
     if (position < table_.length()) {
       step(index, position, [&](NodeIndex child) { finish(child, position + 1, edits); });
     } else {
@@ -82,6 +87,7 @@ class SingleEditSearch {
   Trie& trie_;
   const EditTable& table_;
   Found found_;
+  size_t steps_ = 0;
 };
 
 }  // namespace emend::ranking

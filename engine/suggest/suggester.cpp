@@ -75,7 +75,7 @@ struct Suggester::Workspace {
       const std::optional<std::string> text = present(candidate, part, lexicon);
       if (!text) continue;
       wrong = *text;
-      candidate.entry = join(parts, "-");
+      candidate.entry = join(parts, "-") + (typed.plain.ends_with('-') ? "-" : "");
       candidate.score += ranking::kHyphenatedWord;
       candidates.push_back(std::move(candidate));
     }

@@ -59,6 +59,18 @@ struct SearchFixture {
 
 BOOST_FIXTURE_TEST_SUITE(beam_search, SearchFixture)
 
+// Only a damaged trie has children that are cheaper than their parent.
+BOOST_AUTO_TEST_CASE(a_queue_survives_estimates_that_fall) {
+  ranking::BeamQueue queue;
+  ranking::BeamQueue::Entry entry{};
+  queue.reset(2, 500, 400);
+  queue.push(100, 1, 0);
+  queue.pop(entry);
+  queue.lower_limit(50);
+  for (int count = 0; count < 3; ++count) queue.push(10, 1, 0);
+  BOOST_TEST(queue.limit() == 0);
+}
+
 BOOST_AUTO_TEST_CASE(edits_cost_the_same_in_both_directions) {
   for (int round = 0; round < 150; ++round) {
     model.channel().fill(random.letters(1 + random.below(5)), false, scratch.table);

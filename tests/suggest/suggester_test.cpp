@@ -1,4 +1,5 @@
 #include "automaton/packing.h"
+#include "dictionary/combination.h"
 #include "dictionary/suggestion_hints.h"
 #include "suggest/fixtures.h"
 #include "suggest/sections.h"
@@ -12,6 +13,20 @@ BOOST_AUTO_TEST_CASE(counts_decide_between_equal_edits) {
   Suggester second = suggester_for("bark\t1\nbarn\t1000\n");
   BOOST_TEST(listed(first.suggest("barx", {}, 5)) == "bark|barn");
   BOOST_TEST(listed(second.suggest("barx", {}, 5)) == "barn|bark");
+}
+
+BOOST_AUTO_TEST_CASE(a_hyphen_at_the_end_is_kept) {
+  Suggester suggester = suggester_for("long\nforgotten\n");
+  BOOST_TEST(best_for(suggester, "long-forgoten-") == "long-forgotten-");
+}
+
+BOOST_AUTO_TEST_CASE(a_word_in_every_mix_of_cases_takes_bounded_work) {
+  constexpr size_t kLetters = 40;
+  const auto either_case = std::make_shared<Dictionary>(image_of("a\nA\n"), "a");
+  Suggester suggester(lexicon_with(combine_dictionaries(
+      SetOperation::kConcatenation, std::vector<SharedDictionary>(kLetters, either_case))));
+  BOOST_TEST(to_ascii_lower(best_for(suggester, std::string(kLetters, 'a') + "b")) ==
+             std::string(kLetters, 'a'));
 }
 
 BOOST_AUTO_TEST_CASE(ties_break_by_bytes_whatever_the_order_of_the_list) {
