@@ -53,7 +53,7 @@ DictionaryImage compile_inputs(const CompileRequest& request, const std::string&
     std::ranges::for_each(request.inputs, refuse_half_dictionary);
     return compile_word_lists(request, language, sources, observer);
   }
-  if (request.inputs.size() > 1) {
+  if (request.inputs.size() > 1 || !request.words.empty()) {
     throw Error(ErrorCode::kInvalidArgument,
                 source->string() +
                     ": a Hunspell dictionary is compiled alone; give the other "

@@ -146,7 +146,7 @@ typedef enum emend_source EMEND_OPEN_ENUM {
 /* `language` may be NULL. */
 EMEND_API emend_status emend_compiler_new(const char* language, emend_compiler** compiler);
 EMEND_API void emend_compiler_free(emend_compiler* compiler);
-/* The file is read when the dictionary is made. */
+/* The file is read when the dictionary is made. A Hunspell dictionary takes no other words. */
 EMEND_API emend_status emend_compiler_add_file(emend_compiler* compiler, emend_source source,
                                                const char* path);
 /* `count` says how common the word is; 0 if that is not known. */
