@@ -1,7 +1,9 @@
 // Manual pages, with the man and mdoc macros.
 
+#include "document/entities.h"
 #include "document/readers.h"
 #include "document/scanner.h"
+#include "document/vocabulary.h"
 
 namespace emend::document {
 namespace {
@@ -10,6 +12,27 @@ namespace {
 size_t skip_roff_name(std::string_view line, size_t at) {
   if (byte_at(line, at) == '[') return find_past(line, "]", at);
   return at + (byte_at(line, at) == '(' ? 3 : 1);
+}
+
+// What a special character such as \(:a or \[u00E9] adds to a word. Empty for a symbol.
+std::string roff_letter(std::string_view name) {
+  if (name.size() > 4 && name[0] == 'u') {
+    std::string letters;
+    for (const std::string_view code : split(name.substr(1), '_')) {
+      letters += parse_entity("&#x" + std::string(code), 0).text;
+    }
+    return letters;
+  }
+  constexpr std::string_view kAccents = "`'^~:ov,";
+  constexpr std::u32string_view kMarks = U"\u0300\u0301\u0302\u0303\u0308\u030A\u030C\u0327";
+  const size_t accent =
+      name.size() == 2 && is_ascii_letter(name[1]) ? kAccents.find(name[0]) : kNowhere;
+  // Other pairs with o and v are symbols, such as \(oq and \(va.
+  if (accent != kNowhere && (!is_ascii_letter(name[0]) || is_listed(name, "oa oA vs vS vz vZ"))) {
+    return accented(name.substr(1), kMarks[accent]);
+  }
+  return std::string(
+      listed_value(name, " aq=' cq=' ss=ß ae=æ AE=Æ oe=œ OE=Œ /o=ø /O=Ø /l=ł /L=Ł "));
 }
 
 size_t read_roff_escape(std::string_view line, size_t at, Scanner& scanner) {
@@ -24,8 +47,9 @@ size_t read_roff_escape(std::string_view line, size_t at, Scanner& scanner) {
   if (contains("hvwlXN", kind))
     return scanner.drop(at, find_past(line, slice(line, at + 2, at + 3), at + 3));
   const size_t end = is_high_byte(kind) ? at + 1 : skip_roff_name(line, at + 1);
-  const std::string_view name = slice(line, at + 2, std::min(end, at + 4));
-  return name == "aq" || name == "cq" ? scanner.replace(at, end, "'") : scanner.drop(at, end);
+  const std::string letter = roff_letter(slice(line, at + 2, kind == '[' ? end - 1 : end));
+  return letter.empty() || end > line.size() ? scanner.drop(at, end)
+                                             : scanner.replace(at, end, letter);
 }
 
 void read_roff_text(std::string_view line, Prose& prose, RunKind kind) {
