@@ -117,6 +117,11 @@ bool ends_in_single_quotes(std::string_view yaml) {
   return false;
 }
 
+bool ends_in_front_matter(std::string_view start) {
+  return start.starts_with("---") && !contains(start, "\n---") && !contains(start, "\n...") &&
+         !contains(start, "\r---");
+}
+
 // Whether `after` is `before` with one `word` turned into `correction`.
 bool differs_by_correction(std::string_view before, std::string_view after, std::string_view word,
                            std::string_view correction) {
@@ -169,8 +174,11 @@ Replacement Corrector::correct(const Finding& finding, std::string_view correcti
     edit.text = std::move(way);
     if (!is_plain && !reads_back(edit, finding.word, wanted)) continue;
     if (&format_ == find_format("rst")) require_same_rst_layout(source_, edit);
-    if (&format_ == find_format("yaml") && finding.run_kind == RunKind::kString &&
-        contains(edit.text, '\'') && ends_in_single_quotes(source_.substr(0, edit.range.begin))) {
+    const std::string_view before = source_.substr(0, edit.range.begin);
+    if (!is_plain && contains(edit.text, '\'') &&
+        (&format_ == find_format("yaml") ? finding.run_kind == RunKind::kString
+                                         : ends_in_front_matter(before)) &&
+        ends_in_single_quotes(before)) {
       refuse_correction(kWouldEndValue);
     }
     return edit;
