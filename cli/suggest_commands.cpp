@@ -113,7 +113,8 @@ class CompleteCommand final : public QueryCommand {
 
   void declare(Options& options) override {
     declare_shared(options, "PREFIX");
-    options.add("-k", max_edits_, "Typos allowed; by default, more in a longer prefix")
+    options
+        .add("-k,--max-distance", max_edits_, "Typos allowed; by default, more in a longer prefix")
         .value_name("N")
         .range(0, kMaxPrefixEdits);
     options.flag("--subsequence", is_subsequence_, "Match abbreviations: letters in order");

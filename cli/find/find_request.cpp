@@ -111,7 +111,7 @@ void FindRequest::complete() {
   gather_patterns();
   complete_search();
   complete_output();
-  if (paths.empty() && is_recursive_) paths = {"."};
+  if (paths.empty() && (is_recursive_ || walk.follow_links)) paths = {"."};
   if (!encoding.empty())
     detect_encoding("", {.name = encoding});  // Refuses a wrong name once, not for each file.
   walk.use_gitignore = !reads_ignored_;
