@@ -157,8 +157,11 @@ void write_file_atomically(const std::filesystem::path& path, std::string_view b
   const File& file = draft.file();
   file.write(bytes);
   if (existed) {
-    // Only root may give a file away; anyone else rightly becomes the owner.
-    [[maybe_unused]] const int given = fchown(file.descriptor(), old.st_uid, old.st_gid);
+    // Only root may give a file away. Anyone else becomes the owner, and keeps the group if they
+    // can.
+    for (const uid_t owner : {old.st_uid, geteuid()}) {
+      if (fchown(file.descriptor(), owner, old.st_gid) == 0) break;
+    }
     fchmod(file.descriptor(), old.st_mode & ALLPERMS);
   }
   file.sync();
