@@ -14,6 +14,11 @@
 
 namespace emend::document {
 
+inline std::string_view without_byte_order_mark(std::string_view text) {
+  constexpr std::string_view kMark = "\uFEFF";
+  return text.substr(text.starts_with(kMark) ? kMark.size() : 0);
+}
+
 inline constexpr size_t kNowhere = std::string_view::npos;
 
 // A set of bytes with a search that, unlike find_first_of, costs one table look-up a byte.

@@ -252,7 +252,8 @@ std::vector<std::string> parse_path_list(std::string_view list) {
   const std::string_view separators =
       list.find('\0') != kNowhere ? std::string_view("\0", 1) : "\r\n";
   std::vector<std::string> paths;
-  for (size_t at = list.starts_with("\xEF\xBB\xBF") ? 3 : 0; at < list.size();) {
+  list = document::without_byte_order_mark(list);
+  for (size_t at = 0; at < list.size();) {
     const size_t end = std::min(list.find_first_of(separators, at), list.size());
     if (!trim(list.substr(at, end - at)).empty()) paths.emplace_back(list.substr(at, end - at));
     at = end + 1;

@@ -154,7 +154,7 @@ const Format* format_by_interpreter(std::string_view line) {
 }
 
 const Format* format_by_content(std::string_view start) {
-  if (start.starts_with("\xEF\xBB\xBF")) start.remove_prefix(3);
+  start = without_byte_order_mark(start);
   if (start.starts_with("#!"))
     return format_by_interpreter(LineCursor(slice(start, 0, kInlineReach)).line());
   start = trim_start(start);

@@ -5,6 +5,8 @@
 #include <cctype>
 #include <utility>
 
+#include "document/bytes.h"
+
 namespace emend {
 namespace {
 
@@ -148,7 +150,7 @@ bool path_glob_matches(std::string_view pattern, std::string_view path) {
 }
 
 IgnoreRules::IgnoreRules(std::string_view file_content) {
-  if (file_content.starts_with("\xEF\xBB\xBF")) file_content.remove_prefix(3);
+  file_content = document::without_byte_order_mark(file_content);
   for (size_t at = 0; at < file_content.size();) {
     const size_t end = std::min(file_content.find_first_of("\r\n", at), file_content.size());
     add(file_content.substr(at, end - at));

@@ -1,12 +1,12 @@
 #include "document/ignore_stack.h"
 
-#include <cstdlib>
 #include <filesystem>
 #include <utility>
 
 #include "document/bytes.h"
 #include "support/error.h"
 #include "support/file.h"
+#include "support/locations.h"
 
 namespace emend {
 namespace {
@@ -25,11 +25,6 @@ std::string read_git_file(const std::filesystem::path& path) {
     if (failure.code() == ErrorCode::kLimitExceeded) throw;
     return {};
   }
-}
-
-std::string environment_value(const char* name) {
-  const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): Emend never changes it.
-  return value != nullptr ? value : "";
 }
 
 // In a worktree or submodule `.git` is a file that names the real folder.
@@ -60,8 +55,8 @@ void read_excludes_setting(const std::string& configuration, std::string& value)
 }
 
 std::string user_excludes_path(const std::filesystem::path& git_folder) {
-  const std::string home = environment_value("HOME");
-  std::string settings = environment_value("XDG_CONFIG_HOME");
+  const std::string home(environment_value("HOME"));
+  std::string settings(environment_value("XDG_CONFIG_HOME"));
   settings = (settings.empty() ? home + "/.config" : settings) + "/git/";
   std::string path = settings + "ignore";
   read_excludes_setting(read_git_file(settings + "config"), path);

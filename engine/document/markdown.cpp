@@ -112,7 +112,7 @@ class MarkdownBlocks {
   bool is_restart() const {
     const std::string_view line = lines_.line();
     if (line.empty() || is_ascii_space(line[0]) || prose_fence_ != 0 ||
-        is_front_matter_fence(line) || line.starts_with("\xEF\xBB\xBF")) {
+        is_front_matter_fence(line) || without_byte_order_mark(line).size() != line.size()) {
       return false;
     }
     if (line[0] == '>' && !containers_.empty() && containers_.front() == kQuote) return false;

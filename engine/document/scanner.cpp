@@ -41,10 +41,11 @@ size_t skip_url(std::string_view text, size_t at) {
   return has_at(text, at, "://") ? kEnds.find(text, at) : at + 1;
 }
 
-size_t indentation(std::string_view line, size_t tab_width) {
+size_t indentation(std::string_view line) {
+  constexpr size_t kTabWidth = 8;
   size_t width = 0;
   for (size_t at = 0; at < line.size() && is_blank(line[at]); ++at) {
-    width += line[at] == '\t' ? tab_width - width % tab_width : 1;
+    width += line[at] == '\t' ? kTabWidth - width % kTabWidth : 1;
   }
   return width;
 }

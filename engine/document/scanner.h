@@ -89,7 +89,7 @@ size_t skip_template_tag(std::string_view text, size_t at);
 // Readers step over URLs so that they reach the word scanner in one piece.
 size_t skip_url(std::string_view text, size_t at);
 
-// The width of the blanks that start a line, with tab stops every `tab_width` columns.
-size_t indentation(std::string_view line, size_t tab_width = 8);
+// The width of the blanks that start a line, with tab stops every eight columns.
+size_t indentation(std::string_view line);
 
 }  // namespace emend::document

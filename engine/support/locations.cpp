@@ -11,15 +11,10 @@
 namespace emend {
 namespace {
 
-std::string_view environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
-
 std::filesystem::path user_folder(const char* variable, const char* below_home) {
-  const std::filesystem::path chosen = environment(variable);
+  const std::filesystem::path chosen = environment_value(variable);
   if (!chosen.empty()) return chosen / "emend";
-  const std::filesystem::path home = environment("HOME");
+  const std::filesystem::path home = environment_value("HOME");
   return home.empty() ? home : home / below_home / "emend";
 }
 
@@ -57,6 +52,11 @@ const std::vector<std::filesystem::path>& own_prefixes() {
 
 }  // namespace
 
+std::string_view environment_value(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
 std::vector<std::filesystem::path> data_folders() {
   std::vector<std::filesystem::path> folders = folders_in_variable("EMEND_DATA_PATH");
   folders.push_back(user_folder("XDG_DATA_HOME", ".local/share"));
@@ -84,7 +84,7 @@ std::filesystem::path config_folder() { return user_folder("XDG_CONFIG_HOME", ".
 
 std::vector<std::filesystem::path> folders_in_variable(const char* name) {
   std::vector<std::filesystem::path> folders;
-  for (const std::string_view folder : split(environment(name), ':')) {
+  for (const std::string_view folder : split(environment_value(name), ':')) {
     if (!folder.empty()) folders.emplace_back(folder);
   }
   return folders;

@@ -3,9 +3,13 @@
 // Where Emend keeps things.
 
 #include <filesystem>
+#include <string_view>
 #include <vector>
 
 namespace emend {
+
+// Empty if the variable is not set.
+std::string_view environment_value(const char* name);
 
 // The existing share/emend folders: those of EMEND_DATA_PATH, the user's, the one beside this
 // program or library, so that a build tree or an installed prefix can be moved, then the system's.

@@ -1,8 +1,8 @@
 #include "support/simd.h"
 
 #include <algorithm>
-#include <cstdlib>
-#include <string_view>
+
+#include "support/locations.h"
 
 namespace emend {
 namespace {
@@ -20,8 +20,7 @@ SimdLevel supported_level() {
 }
 
 SimdLevel allowed_level() {
-  const char* setting = std::getenv("EMEND_SIMD");
-  const std::string_view name = setting != nullptr ? setting : "";
+  const std::string_view name = environment_value("EMEND_SIMD");
   if (name == "portable") return SimdLevel::kPortable;
   return name == "sse4" ? SimdLevel::kSse4 : SimdLevel::kAvx2;
 }
