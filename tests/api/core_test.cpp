@@ -144,6 +144,18 @@ BOOST_FIXTURE_TEST_CASE(a_format_that_is_not_text_is_refused, EnglishChecker) {
   BOOST_TEST(emend_last_error() == "the format 'pdf' is not text");
 }
 
+BOOST_AUTO_TEST_CASE(a_word_beside_a_hunspell_dictionary_is_not_dropped_in_silence) {
+  const test::ScratchFolder folder;
+  folder.write("a.aff", "");
+  emend_compiler* compiler = nullptr;
+  emend_compiler_new(nullptr, &compiler);
+  emend_compiler_add_file(compiler, EMEND_SOURCE_WORDS, folder.write("a.dic", "1\none\n").c_str());
+  emend_compiler_add_word(compiler, "two", kUpToNul, 0);
+  emend_dictionary* dictionary = nullptr;
+  BOOST_TEST(emend_compiler_build(compiler, nullptr, &dictionary) == EMEND_ERROR_INVALID_ARGUMENT);
+  emend_compiler_free(compiler);
+}
+
 BOOST_AUTO_TEST_CASE(enumerators_of_later_versions_are_refused) {
   constexpr unsigned kLater = 1000;
   BOOST_TEST(emend_status_message(emend_status{kLater}) == "unknown status");
@@ -155,7 +167,7 @@ BOOST_AUTO_TEST_CASE(enumerators_of_later_versions_are_refused) {
              EMEND_ERROR_INVALID_ARGUMENT);
 }
 
-BOOST_FIXTURE_TEST_CASE(one_dictionary_serves_many_threads, EnglishChecker) {
+BOOST_FIXTURE_TEST_CASE(one_dictionary_serves_many_threads, EnglishChecker, *test::uses_threads()) {
   std::vector<std::string> answers(4);
   std::vector<std::thread> threads;
   threads.reserve(answers.size());

@@ -62,7 +62,8 @@ BOOST_FIXTURE_TEST_CASE(positions_refer_to_the_stored_bytes, BatchFixture) {
   BOOST_TEST(check_bytes("") == "");
 }
 
-BOOST_FIXTURE_TEST_CASE(blocks_give_what_the_whole_file_gives, BatchFixture) {
+BOOST_FIXTURE_TEST_CASE(blocks_give_what_the_whole_file_gives, BatchFixture,
+                        *test::uses_threads()) {
   std::mt19937 random(5);
   for (const std::string_view line_end : {"\n", "\r\n", " "}) {
     std::string text;
@@ -119,7 +120,7 @@ BOOST_FIXTURE_TEST_CASE(what_the_preview_loaded_is_not_read_again, BatchFixture)
   BOOST_TEST(text->source() == "one twö");
 }
 
-BOOST_FIXTURE_TEST_CASE(a_bad_file_does_not_stop_the_others, BatchFixture) {
+BOOST_FIXTURE_TEST_CASE(a_bad_file_does_not_stop_the_others, BatchFixture, *test::uses_threads()) {
   const auto absent = folder.path() / "absent.txt";
   const auto binary = folder.write("data.bin", std::string("four\0\0\0\x01\x02\0\x03\x04\x05", 13));
   BOOST_TEST(join(check({absent, binary, folder.write("b.txt", "four")}, {.threads = 2}), " | ") ==

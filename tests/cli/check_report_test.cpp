@@ -83,7 +83,7 @@ BOOST_AUTO_TEST_CASE(colour_is_asked_for) {
   BOOST_TEST(contains(check("--color always -", "recieve").output, "\x1B[1;31mrecieve\x1B[0m"));
 }
 
-BOOST_AUTO_TEST_CASE(output_is_the_same_on_any_number_of_threads) {
+BOOST_AUTO_TEST_CASE(output_is_the_same_on_any_number_of_threads, *uses_threads()) {
   for (int index = 0; index < 40; ++index) {
     folder.write(std::to_string(index % 7) + "/" + std::to_string(index) + ".md",
                  "We recieve Qzxvkk and a numbr.\n");

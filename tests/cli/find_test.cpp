@@ -54,11 +54,12 @@ BOOST_AUTO_TEST_CASE(options_behave_as_those_of_grep, *needs("/usr/bin/grep")) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(folders_are_searched_in_order) {
+BOOST_AUTO_TEST_CASE(folders_are_searched_in_order, *uses_threads()) {
   const std::string expected =
       "a.txt:one needle\na.txt:three neadle\na.txt:żółw Needle needles\nsub/c.txt:eedle\n";
   BOOST_TEST(find({"-k1", "needle", ".", "-j1"}).output == expected);
   BOOST_TEST(find({"-k1", "needle", "-r", "-j4"}).output == expected);
+  BOOST_TEST(find({"-k1", "needle", "-R"}).output == expected);
   BOOST_TEST(contains(find({"needle", "sub/d.bin"}).errors, "sub/d.bin: is binary"));
 }
 

@@ -17,6 +17,9 @@ std::filesystem::path shared_folder();
 // Decorates a test case so that it is reported as skipped where `path` does not exist.
 boost::unit_test::precondition needs(const std::filesystem::path& path);
 
+// Decorates a test case that TSan should run.
+inline boost::unit_test::label uses_threads() { return boost::unit_test::label("threads"); }
+
 // The message of the Error that `work` throws; empty if it throws none.
 template <typename Work>
 std::string error_message(const Work& work) {

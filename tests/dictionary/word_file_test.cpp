@@ -53,7 +53,7 @@ BOOST_AUTO_TEST_CASE(refuses_what_would_not_be_read_back) {
   BOOST_TEST(read("words.txt") == before);
 }
 
-BOOST_AUTO_TEST_CASE(writers_at_once_lose_nothing) {
+BOOST_AUTO_TEST_CASE(writers_at_once_lose_nothing, *uses_threads()) {
   {
     std::vector<std::jthread> writers;
     for (const char first : {'a', 'b', 'c', 'd'}) {

@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(ignore_file_syntax) {
     BOOST_TEST(!rules.ignores(path), path);
 }
 
-BOOST_AUTO_TEST_CASE(lists_what_git_lists, *needs("/usr/bin/git")) {
+BOOST_AUTO_TEST_CASE(lists_what_git_lists, *needs("/usr/bin/git"), *uses_threads()) {
   const Tree tree;
   tree.add("a.c a.o b c/a.c c/b/a.o c/b/c/b c/d/a.c d/a.c d/c/a.o d/c/b");
   run_program({"/usr/bin/git", "init", "-q", tree.path()});
@@ -103,7 +103,7 @@ BOOST_FIXTURE_TEST_CASE(ignore_files_count_outside_a_repository_too, Tree) {
   BOOST_TEST(walk({.include_hidden = true}) == ".gitignore .hidden/e a.txt nested/c.log");
 }
 
-BOOST_FIXTURE_TEST_CASE(links_neither_loop_nor_repeat, Tree) {
+BOOST_FIXTURE_TEST_CASE(links_neither_loop_nor_repeat, Tree, *uses_threads()) {
   add("in/a out/b");
   for (const auto& [target, link] : {std::pair{"..", "in/up"},
                                      {".", "in/self"},
@@ -132,7 +132,7 @@ BOOST_FIXTURE_TEST_CASE(a_missing_path_is_named_and_the_rest_listed_once, Tree) 
   BOOST_TEST(result.problems[0].cause == "No such file or directory");
 }
 
-BOOST_FIXTURE_TEST_CASE(the_caller_prunes, Tree) {
+BOOST_FIXTURE_TEST_CASE(the_caller_prunes, Tree, *uses_threads()) {
   add("a skip/b keep/skip");
   BOOST_TEST(walk({.keep = [](const std::string& name, bool is_folder) {
                return !is_folder || !name.ends_with("skip");

@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(a_cache_that_cannot_be_written_is_a_warning) {
   BOOST_TEST(contains(warnings, "XDG_CACHE_HOME"));
 }
 
-BOOST_AUTO_TEST_CASE(openers_at_the_same_time_compile_once) {
+BOOST_AUTO_TEST_CASE(openers_at_the_same_time_compile_once, *uses_threads()) {
   std::array<std::string, 4> results;
   {
     std::vector<std::jthread> openers;

@@ -37,7 +37,8 @@ struct CountingPipeline {
 
 }  // namespace
 
-BOOST_FIXTURE_TEST_CASE(pipeline_delivers_in_order_within_its_limit, CountingPipeline) {
+BOOST_FIXTURE_TEST_CASE(pipeline_delivers_in_order_within_its_limit, CountingPipeline,
+                        *test::uses_threads()) {
   pipeline.run(4, 10);
   std::vector<int> expected(kItems);
   std::iota(expected.begin(), expected.end(), 0);
@@ -45,7 +46,8 @@ BOOST_FIXTURE_TEST_CASE(pipeline_delivers_in_order_within_its_limit, CountingPip
   BOOST_TEST(most_in_flight <= 10);
 }
 
-BOOST_FIXTURE_TEST_CASE(pipeline_stops_at_the_first_exception, CountingPipeline) {
+BOOST_FIXTURE_TEST_CASE(pipeline_stops_at_the_first_exception, CountingPipeline,
+                        *test::uses_threads()) {
   pipeline.work = [](int item, unsigned) {
     if (item == 100) throw Error(ErrorCode::kBadInput, "item 100");
   };
