@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(ignore_file_syntax) {
     BOOST_TEST(!rules.ignores(path), path);
 }
 
-BOOST_AUTO_TEST_CASE(lists_what_git_lists, *needs("/usr/bin/git"), *uses_threads()) {
+BOOST_AUTO_TEST_CASE(lists_what_git_lists, *needs("/usr/bin/git") * uses_threads()) {
   const Tree tree;
   tree.add("a.c a.o b c/a.c c/b/a.o c/b/c/b c/d/a.c d/a.c d/c/a.o d/c/b");
   run_program({"/usr/bin/git", "init", "-q", tree.path()});
