@@ -4,6 +4,7 @@
 #include "document/readers.h"
 #include "document/scanner.h"
 #include "document/vocabulary.h"
+#include "unicode/normalize.h"
 
 namespace emend::document {
 namespace {
@@ -21,7 +22,7 @@ std::string roff_letter(std::string_view name) {
     for (const std::string_view code : split(name.substr(1), '_')) {
       letters += parse_entity("&#x" + std::string(code), 0).text;
     }
-    return letters;
+    return to_nfc(letters);
   }
   constexpr std::string_view kAccents = "`'^~:ov,";
   constexpr std::u32string_view kMarks = U"\u0300\u0301\u0302\u0303\u0308\u030A\u030C\u0327";

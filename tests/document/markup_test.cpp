@@ -250,7 +250,7 @@ BOOST_AUTO_TEST_CASE(roff) {
       {{".\\\" zz\n.TH ZZ 1\n.SH A\nb \\fBc\\fR don\\(aqt \\*(zz d\n.nf\nzz\n.fi\n.B e",
         "A b s:c don't d s:e"},
        {R"(na\(:ive caf\['e] Stra\(sse \[u017C]al \[u0065_0301]t\(oa a\(oqb\(emc \[uZZZZ]d\(:)",
-        "naïve café Straße żal e\u0301tå a b c d"}});
+        "naïve café Straße żal étå a b c d"}});
 }
 
 BOOST_AUTO_TEST_SUITE_END()
