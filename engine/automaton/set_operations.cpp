@@ -67,7 +67,7 @@ class Concatenation {
   StateStore::Id right_after(uint32_t left_value) {
     if (const StateStore::Id* known = right_by_value_.find(left_value)) return *known;
     return right_by_value_[left_value] = change_values(
-               store_, right_, [&](uint32_t value) { return merge_(left_value, value); });
+               store_, right_, [&](uint32_t value) { return merge_(left_value, value); }, store_);
   }
 
   StateStore& store_;
@@ -90,10 +90,26 @@ std::vector<uint32_t> longest_words(const StateStore& store) {
 
 }  // namespace
 
-StateStore::Id change_values(StateStore& store, StateStore::Id root,
-                             const std::function<uint32_t(uint32_t)>& change) {
-  return Product(store, [&](uint32_t value, uint32_t /*absent*/) { return change(value); })
-      .of(root, StateStore::kEmpty);
+StateStore::Id change_values(const StateStore& source, StateStore::Id root,
+                             const ValueChange& change, StateStore& target) {
+  constexpr StateStore::Id kNotYetMade = ~StateStore::Id{0};
+  std::vector<StateStore::Id> copies(root + 1, kNotYetMade);
+  std::vector<StateStore::Arc> arcs;  // A stack, shared by the levels of recursion.
+  const auto copy = [&](const auto& self, StateStore::Id state) -> StateStore::Id {
+    if (copies[state] != kNotYetMade) return copies[state];
+    const size_t base = arcs.size();
+    // By index, since a new state may move the arcs.
+    for (size_t index = 0; index < source.arcs(state).size(); ++index) {
+      StateStore::Arc arc = source.arcs(state)[index];
+      arc.target = self(self, arc.target);
+      if (arc.target != StateStore::kEmpty) arcs.push_back(arc);
+    }
+    const uint32_t value = source.value(state);
+    copies[state] = target.make(value != 0 ? change(value) : 0, std::span(arcs).subspan(base));
+    arcs.resize(base);
+    return copies[state];
+  };
+  return copy(copy, root);
 }
 
 StateStore::Id intersect(StateStore& store, StateStore::Id left, StateStore::Id right,

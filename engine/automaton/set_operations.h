@@ -12,9 +12,12 @@ namespace emend {
 // An operation that would take the store past this many states throws an Error.
 inline constexpr size_t kMaxCombinedStates = 10'000'000;
 
-// Gives each word the value `change(value)`, and drops those for which that is 0.
-StateStore::Id change_values(StateStore& store, StateStore::Id root,
-                             const std::function<uint32_t(uint32_t)>& change);
+using ValueChange = std::function<uint32_t(uint32_t)>;
+
+// Gives each word the value `change(value)`, and drops those for which that is 0. The result is
+// made in `target`, which may be `source`.
+StateStore::Id change_values(const StateStore& source, StateStore::Id root,
+                             const ValueChange& change, StateStore& target);
 
 // `merge` gives a word's value from those that it has on both sides.
 StateStore::Id intersect(StateStore& store, StateStore::Id left, StateStore::Id right,

@@ -18,7 +18,7 @@
 namespace emend {
 namespace {
 
-constexpr std::string_view kBaselineHeader = "# emend baseline, version ";
+constexpr std::string_view kBaselineKind = "baseline";
 
 // Indentation, spacing and normalisation make no difference.
 uint32_t hash_line(std::string_view line) {
@@ -58,7 +58,7 @@ std::string take_field(std::string_view& line) {
 }
 
 void check_baseline_header(std::string_view line) {
-  const std::optional<uint64_t> version = stated_version(line, "baseline");
+  const std::optional<uint64_t> version = stated_version(line, kBaselineKind);
   if (!version) {
     throw Error(ErrorCode::kBadInput,
                 "not a baseline; 'emend check --write-baseline FILE' makes one in a new file");
@@ -117,7 +117,7 @@ void Baseline::write() const {
     throw Error(ErrorCode::kBadInput,
                 path_.string() + ": leads out of the project; to write there, name the real path");
   }
-  std::string text = std::string(kBaselineHeader) + std::to_string(kBaselineVersion) + "\n";
+  std::string text = version_line(kBaselineKind, kBaselineVersion);
   // Or a run without --baseline would report these words, and --fix would change them. The literal
   // is in two parts so as not to switch off the checking of this file.
   text +=

@@ -30,9 +30,12 @@ StateStore::Id apply(SetOperation operation, StateStore& store, StateStore::Id l
 }  // namespace
 
 StateStore::Id load_correct_words(const Dictionary& dictionary, StateStore& store) {
-  return change_values(store, unpack_dfa(dictionary.words(), store), [](uint32_t value) {
-    return is_correct(value) ? value & (kWord | kNeverSuggest | kKeepCase) : 0;
-  });
+  return change_values(
+      store, unpack_dfa(dictionary.words(), store),
+      [](uint32_t value) {
+        return is_correct(value) ? value & (kWord | kNeverSuggest | kKeepCase) : 0;
+      },
+      store);
 }
 
 DictionaryImage combine_dictionaries(SetOperation operation,

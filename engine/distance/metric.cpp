@@ -9,9 +9,6 @@
 namespace emend {
 namespace {
 
-constexpr std::array<std::string_view, 4> kMetricNames = {"hamming", "levenshtein", "osa",
-                                                          "damerau"};
-
 // The least and the greatest weight among the edits that the metric allows.
 std::pair<Cost, Cost> weight_range(const EditCosts& costs) {
   const Weights& weights = costs.weights;

@@ -1,6 +1,7 @@
 // What counts as an edit, and what each edit costs.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -13,6 +14,9 @@ enum class Metric : uint8_t {
   kOsa,          // Also swaps of neighbours, which are not edited again.
   kDamerau,      // Also swaps with letters inserted or deleted between them.
 };
+
+inline constexpr std::array<std::string_view, 4> kMetricNames = {"hamming", "levenshtein", "osa",
+                                                                 "damerau"};
 
 std::string_view metric_name(Metric metric);
 

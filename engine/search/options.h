@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "distance/metric.h"
 
@@ -25,6 +26,7 @@ enum class Algorithm : uint8_t {
   kMyers,
 };
 
+std::vector<Algorithm> all_algorithms();
 std::string_view algorithm_name(Algorithm algorithm);
 
 // Throws an Error that lists the algorithms if `name` is none of them.

@@ -74,6 +74,13 @@ std::string names_of_algorithms_with(unsigned abilities) {
 
 }  // namespace
 
+std::vector<Algorithm> all_algorithms() {
+  std::vector<Algorithm> algorithms(kAlgorithms.size());
+  for (size_t index = 0; index < algorithms.size(); ++index)
+    algorithms[index] = static_cast<Algorithm>(index);
+  return algorithms;
+}
+
 std::string_view algorithm_name(Algorithm algorithm) { return entry_of(algorithm).name; }
 
 Algorithm parse_algorithm(std::string_view name) {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace emend {
@@ -13,6 +14,9 @@ void require_readable_version(std::string_view source, uint64_t found, uint64_t 
 
 // The number of a first line "# emend KIND, version N".
 std::optional<uint64_t> stated_version(std::string_view text, std::string_view kind);
+
+// That line, with its end.
+std::string version_line(std::string_view kind, uint64_t version);
 
 // For lists that people write and other programs read too: without that line they are of version 1.
 inline void require_readable_list(std::string_view source, std::string_view text,

@@ -25,6 +25,12 @@ boost::unit_test::precondition needs(const std::filesystem::path& path) {
   });
 }
 
+std::string repeated(std::string_view text, size_t count) {
+  std::string result;
+  for (; count > 0; --count) result += text;
+  return result;
+}
+
 ScratchFolder::ScratchFolder() {
   std::string pattern = std::filesystem::temp_directory_path() / "emend-test-XXXXXX";
   if (mkdtemp(pattern.data()) == nullptr) throw_system_error(pattern, "create");

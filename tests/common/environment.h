@@ -31,6 +31,8 @@ std::string error_message(const Work& work) {
   return {};
 }
 
+std::string repeated(std::string_view text, size_t count);
+
 // A new folder that is removed with this object.
 class ScratchFolder {
  public:

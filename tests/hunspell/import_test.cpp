@@ -21,10 +21,6 @@ std::string warnings_of(const hunspell::Source& source) {
   return join(warnings, "\n");
 }
 
-std::string repeated(std::string_view text, size_t count) {
-  return join(std::vector(count, text), "");
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(importing)

@@ -10,13 +10,6 @@
 
 namespace emend::test {
 
-inline std::vector<Algorithm> all_algorithms() {
-  std::vector<Algorithm> algorithms;
-  for (int index = 0; index <= static_cast<int>(Algorithm::kMyers); ++index)
-    algorithms.push_back(static_cast<Algorithm>(index));
-  return algorithms;
-}
-
 // The least distance of a substring that ends at `end` and is not empty.
 inline Cost oracle_distance_at(std::u32string_view pattern, std::u32string_view line, size_t end,
                                const EditCosts& costs) {

@@ -1,3 +1,4 @@
+#include "common/environment.h"
 #include "suggest/edit_training.h"
 #include "suggest/fixtures.h"
 #include "suggest/model_writer.h"
@@ -11,10 +12,6 @@ namespace {
 
 std::vector<ranking::SpellingPair> pairs_in(std::string_view text) {
   return ranking::parse_pairs(text, "pairs", {});
-}
-
-std::string repeated(std::string_view text, int times) {
-  return join(std::vector<std::string_view>(times, text), "");
 }
 
 }  // namespace

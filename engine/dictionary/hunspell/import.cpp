@@ -3,6 +3,7 @@
 #include <future>
 
 #include "automaton/packing.h"
+#include "automaton/set_operations.h"
 #include "automaton/sorted_builder.h"
 #include "dictionary/dictionary.h"
 #include "dictionary/hunspell/analyzer.h"
@@ -44,7 +45,7 @@ uint64_t count_forms(const StateStore& store, StateId root) {
 std::optional<StateId> resolve_ambiguous(StateStore& store, StateId words, const Analyzer& analyzer,
                                          const Settings& settings) {
   StateStore ambiguous;
-  const StateId root = copy_with_values(
+  const StateId root = change_values(
       store, words, [](uint32_t value) { return value & kIsAmbiguous ? value : 0; }, ambiguous);
   if (count_forms(ambiguous, root) > kMaxResolvedForms) return std::nullopt;
   SortedBuilder builder(store);
@@ -110,7 +111,7 @@ class Importer {
       return value;
     };
     StateStore store;
-    const StateId words = copy_with_values(source, forms, settle, store);
+    const StateId words = change_values(source, forms, settle, store);
     const std::optional<StateId> resolved =
         all_bits & kIsAmbiguous
             ? resolve_ambiguous(store, words, Analyzer(morphology.get(), ""), affixes_.settings)
@@ -121,7 +122,7 @@ class Importer {
 
   PackedSpellings pack_parts(const StateStore& source, StateId forms) const {
     StateStore store;
-    return pack(store, copy_with_values(
+    return pack(store, change_values(
                            source, forms, [](uint32_t value) { return value & kPartBits; }, store));
   }
 

@@ -5,37 +5,6 @@
 namespace emend::hunspell {
 namespace {
 
-constexpr StateId kNotYetMade = ~StateId{0};
-
-class ValueCopier {
- public:
-  ValueCopier(const StateStore& source, const ValueMap& new_value, StateStore& target)
-      : source_(source),
-        new_value_(new_value),
-        target_(target),
-        copies_(source.size(), kNotYetMade) {}
-
-  StateId copy(StateId state) {
-    if (copies_[state] != kNotYetMade) return copies_[state];
-    const size_t base = arcs_.size();
-    for (const StateStore::Arc& arc : source_.arcs(state)) {
-      const StateId target = copy(arc.target);
-      if (target != StateStore::kEmpty) arcs_.push_back({arc.label, target});
-    }
-    const uint32_t value = source_.value(state);
-    copies_[state] = target_.make(value ? new_value_(value) : 0, std::span(arcs_).subspan(base));
-    arcs_.resize(base);
-    return copies_[state];
-  }
-
- private:
-  const StateStore& source_;
-  const ValueMap& new_value_;
-  StateStore& target_;
-  std::vector<StateId> copies_;
-  std::vector<StateStore::Arc> arcs_;  // A stack, shared by the levels of recursion.
-};
-
 // The subset construction, on the arcs turned round.
 class WordReverser {
  public:
@@ -139,11 +108,6 @@ class WordConverter {
 };
 
 }  // namespace
-
-StateId copy_with_values(const StateStore& source, StateId root, const ValueMap& new_value,
-                         StateStore& target) {
-  return ValueCopier(source, new_value, target).copy(root);
-}
 
 StateId reverse_words(StateId root, StateStore& store) {
   return WordReverser(root, store).reverse();
