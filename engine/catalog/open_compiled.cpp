@@ -16,27 +16,41 @@ Residence residence_of(const std::filesystem::path& path) {
   return is_ours ? Residence::kMapped : Residence::kCopied;
 }
 
-}  // namespace
+class OpenDictionaries {
+ public:
+  // The dictionary that is open for this file, else `opened`, which is remembered unless it is
+  // null.
+  SharedDictionary share(const std::filesystem::path& path, const FileStamp& stamp,
+                         SharedDictionary opened) {
+    const std::lock_guard lock(mutex_);
+    std::erase_if(entries_, [](const Entry& entry) { return entry.dictionary.expired(); });
+    for (const Entry& entry : entries_) {
+      SharedDictionary dictionary = entry.stamp == stamp ? entry.dictionary.lock() : nullptr;
+      if (dictionary && dictionary->file().name() == path.native()) return dictionary;
+    }
+    if (opened) entries_.push_back({stamp, opened});
+    return opened;
+  }
 
-SharedDictionary open_compiled(const std::filesystem::path& path) {
-  struct Opened {
+ private:
+  struct Entry {
     FileStamp stamp;
     std::weak_ptr<const Dictionary> dictionary;
   };
-  static std::mutex mutex;
-  static std::vector<Opened> in_use;
 
+  std::mutex mutex_;
+  std::vector<Entry> entries_;
+};
+
+}  // namespace
+
+SharedDictionary open_compiled(const std::filesystem::path& path) {
+  static OpenDictionaries in_use;
   const FileStamp stamp = FileStamp::of(path);
   if (!stamp.is_regular) return std::make_shared<Dictionary>(path);
-  const std::lock_guard lock(mutex);
-  std::erase_if(in_use, [](const Opened& opened) { return opened.dictionary.expired(); });
-  for (const Opened& opened : in_use) {
-    SharedDictionary dictionary = opened.stamp == stamp ? opened.dictionary.lock() : nullptr;
-    if (dictionary && dictionary->file().name() == path.native()) return dictionary;
-  }
-  SharedDictionary dictionary = std::make_shared<Dictionary>(path, residence_of(path));
-  in_use.push_back({stamp, dictionary});
-  return dictionary;
+  if (SharedDictionary known = in_use.share(path, stamp, nullptr)) return known;
+  // Outside the lock, so that one slow disk does not hold up every other dictionary.
+  return in_use.share(path, stamp, std::make_shared<Dictionary>(path, residence_of(path)));
 }
 
 }  // namespace emend
