@@ -20,6 +20,10 @@
 namespace emend::document {
 namespace {
 
+// Of the processor, so that a busy machine gives the same result.
+constexpr std::chrono::seconds kPdfTime{30};
+constexpr std::chrono::seconds kPdfTimePerMebibyte{20};
+
 struct GlibError {
   uint32_t domain;
   int code;
@@ -67,7 +71,8 @@ std::string read_pdf_pages_in_isolation(std::string_view bytes) {
   // Each may take a gigabyte.
   static std::mutex one_at_a_time;
   const std::lock_guard lock(one_at_a_time);
-  return run_isolated([&] { return read_pdf_pages(poppler, bytes); });
+  return run_isolated([&] { return read_pdf_pages(poppler, bytes); },
+                      kPdfTime + kPdfTimePerMebibyte * (bytes.size() >> 20));
 }
 
 std::string_view last_word(std::string_view text) {

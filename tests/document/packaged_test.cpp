@@ -3,6 +3,7 @@
 #include "common/environment.h"
 #include "document/archive.h"
 #include "document/extracted.h"
+#include "document/isolation.h"
 #include "support/strings.h"
 
 namespace emend::test {
@@ -125,6 +126,15 @@ BOOST_AUTO_TEST_CASE(bad_files_are_refused_with_the_cause) {
           "limit of 256 MiB");
   refuses("pdf", "text", "not a PDF");
   refuses("pdf", "%PDF-1.4 and no more", "cannot read it as a PDF");
+}
+
+BOOST_AUTO_TEST_CASE(a_reader_that_never_ends_is_stopped) {
+  const auto spin = [] {
+    for (const volatile bool goes_on = true; goes_on;) continue;
+    return std::string();
+  };
+  BOOST_TEST(error_message([&] { document::run_isolated(spin, std::chrono::seconds(1)); }) ==
+             "its reader passed the limit of 1 s");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
