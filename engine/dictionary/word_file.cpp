@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <set>
 #include <string>
 
 #include "dictionary/word_flags.h"
@@ -33,23 +34,31 @@ File open_locked(const std::filesystem::path& path) {
   }
 }
 
-// Whether the list has an entry for `word`, which is in NFC, with exactly these flags.
-bool has_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
-  bool is_found = false;
+// The lines that have an entry for `word`, which is in NFC, with exactly these flags. What a line
+// means depends on the rest of its list.
+std::set<size_t> lines_of_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
+  std::set<size_t> lines;
   parse_word_list(bytes, {}, {.is_personal = true}, {}, [&](const WordListEntry& entry) {
-    is_found |= entry.flags == flags && to_nfc(entry.word) == word;
+    if (entry.flags == flags && to_nfc(entry.word) == word) lines.insert(entry.line);
   });
-  return is_found;
+  return lines;
+}
+
+bool has_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
+  return !lines_of_entry(bytes, word, flags).empty();
 }
 
 std::string without_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
-  if (!has_entry(bytes, word, flags)) return std::string(bytes);
+  const std::set<size_t> lines = lines_of_entry(bytes, word, flags);
+  if (lines.empty()) return std::string(bytes);
   const DecodedText decoded = decode_word_list(bytes, {});
   const std::string_view text = decoded.text();
   std::string kept(bytes.substr(0, decoded.encoding().mark_size));
-  for (std::string_view rest = text; !rest.empty();) {
+  std::string_view rest = text;
+  for (size_t number = 1; !rest.empty(); ++number) {
     const size_t begin = decoded.stored_offset(text.size() - rest.size());
-    if (has_entry(take_line(rest), word, flags)) continue;
+    take_line(rest);
+    if (lines.contains(number)) continue;
     kept += bytes.substr(begin, decoded.stored_offset(text.size() - rest.size()) - begin);
   }
   return kept;

@@ -44,7 +44,7 @@ class WordListParser {
       }
       const std::string_view line = take_line(rest);
       try {
-        if (number > layout_.header_lines) parse_line(line);
+        if (number > layout_.header_lines) parse_line(line, number);
       } catch (const Error& error) {
         report(number, error.what());
       }
@@ -57,11 +57,12 @@ class WordListParser {
   }
 
  private:
-  void parse_line(std::string_view line) const {
+  void parse_line(std::string_view line, size_t number) const {
     if (!is_valid_utf8(line)) {
       throw Error(ErrorCode::kBadInput, "the line is not valid UTF-8, as the rest of the file is");
     }
-    if (!options_.is_personal && is_bare_word(line)) return visit_({line, std::nullopt, kWord});
+    if (!options_.is_personal && is_bare_word(line))
+      return visit_({line, std::nullopt, kWord, {}, number});
     const ListColumns columns = split_list_line(line, layout_.separator);
     if (!columns.unread.empty() || !std::isfinite(columns.count.value_or(0))) {
       throw Error(ErrorCode::kBadInput,
@@ -71,7 +72,7 @@ class WordListParser {
       throw Error(ErrorCode::kBadInput, "the word holds a byte that its encoding does not have");
     }
     if (columns.word.empty() && !columns.count) return;
-    WordListEntry entry{columns.word, columns.count, kWord};
+    WordListEntry entry{columns.word, columns.count, kWord, {}, number};
     if (options_.is_personal) read_personal_marks(entry);
     visit_(entry);
   }

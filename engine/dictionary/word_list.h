@@ -18,6 +18,7 @@ struct WordListEntry {
   std::optional<double> count;
   uint32_t flags;
   std::string_view model;  // In a personal list: a word that this one is inflected like.
+  size_t line = 0;         // From 1.
 };
 
 struct WordListOptions {

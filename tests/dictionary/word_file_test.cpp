@@ -44,6 +44,13 @@ BOOST_AUTO_TEST_CASE(ends_the_last_line_and_lifts_a_ban) {
   BOOST_TEST(read("words.txt") == "ab\nzork\n");
 }
 
+BOOST_AUTO_TEST_CASE(removes_a_line_by_what_it_means_in_its_list) {
+  remove_from_word_file(write("cspell.txt", "*ab*\n*zork\n"), "zork");
+  BOOST_TEST(read("cspell.txt") == "*ab*\n");
+  remove_from_word_file(write("hunspell.txt", "ab\n*zork\n"), "zork");
+  BOOST_TEST(read("hunspell.txt") == "ab\n*zork\n");
+}
+
 BOOST_AUTO_TEST_CASE(refuses_what_would_not_be_read_back) {
   const std::string before = "personal_ws-1.1 fr 0 iso-8859-1\n";
   const auto file = write("words.txt", before);
