@@ -82,6 +82,8 @@ BOOST_AUTO_TEST_CASE(a_phrase_crosses_a_line_but_no_paragraph_or_sentence) {
   BOOST_TEST(check("// in order\n// to win\nint master;\n", "cpp") == "[in order\n// to]>to!");
   BOOST_TEST(check("Kubernets\n\nEngine, Kubernets. Engine") ==
              "[Kubernets]>Kubernetes![Kubernets]>Kubernetes!");
+  BOOST_TEST(check("in order\r\rto be in order\rto be") == "[in order\rto]>to!");
+  BOOST_TEST(check("- in order\r- to be, *in order*\r\r*to* be", "md").empty());
   BOOST_TEST(check("Cauchy-\nSchwarz, in order. To").empty());
   BOOST_TEST(check("# In order\n\nTo be in order `x` to be\n\n- in order\n- to be", "md").empty());
   BOOST_TEST(check("/* in order\n *\n * to be */", "cpp").empty());

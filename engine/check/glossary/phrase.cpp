@@ -115,10 +115,10 @@ void Phrase::append_gap(std::string_view gap) {
   make_room(gap.size());
   if (gap == " ") return push(' ', ' ');
   const size_t begin = size_;
-  size_t line_feeds = 0;
+  size_t line_ends = 0;
   for (size_t position = 0; position < gap.size();) {
     const char32_t sign = next_code_point(gap, position);
-    const bool marks_quotation = sign == '>' && line_feeds > 0;
+    const bool marks_quotation = sign == '>' && line_ends > 0;
     const bool is_blank = sign < 0x80 ? is_ascii_space(sign) || marks_quotation
                                       : u_isUWhiteSpace(static_cast<UChar32>(sign)) != 0;
     const char32_t plain = is_blank                             ? U' '
@@ -126,14 +126,13 @@ void Phrase::append_gap(std::string_view gap) {
                            : is_hyphen(sign) || sign == kEnDash ? U'-'
                                                                 : sign;
     if (!is_blank || size_ == begin || letters_[size_ - 1] != ' ') push(plain, plain);
-    line_feeds += sign == '\n';
+    line_ends += sign == '\n' || (sign == '\r' && !gap.substr(position).starts_with('\n'));
   }
-  if (line_feeds > 1) {
+  if (line_ends > 1) {
     size_ = begin;
     push('\n', '\n');
   }
-  if (line_feeds == 1 && letters().substr(begin) == U"- ")
-    --size_;  // A line may end in the hyphen.
+  if (line_ends == 1 && letters().substr(begin) == U"- ") --size_;  // A line may end in the hyphen.
 }
 
 }  // namespace emend

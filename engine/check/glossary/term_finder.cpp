@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "check/scan/byte_runs.h"
+#include "support/lines.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 
@@ -34,10 +35,9 @@ bool depends_on_context(ByteRange word, const Glossary::Keys& keys) {
 // Whether markup between two words leaves them in one phrase: emphasis, an entity, one line break,
 // and the signs that carry a comment or a quotation on to the next line.
 bool is_inline_markup(std::string_view gap) {
-  if (const size_t feed = gap.find('\n'); feed != std::string_view::npos) {
-    const std::string_view next_line = gap.substr(feed + 1);
-    if (contains(next_line, '\n') || trim(next_line) == "-") return false;
-  }
+  std::string_view next_line = gap;
+  take_line(next_line);
+  if (std::ranges::any_of(next_line, is_line_end) || trim(next_line) == "-") return false;
   for (size_t place = 0; place < gap.size(); ++place) {
     if (gap[place] == '&') place = std::min(gap.find(';', place), gap.size() - 1);
     const auto byte = static_cast<uint8_t>(gap[place]);
