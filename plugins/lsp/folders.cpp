@@ -6,14 +6,20 @@ namespace emend::lsp {
 
 void Settings::read(const Json& values) {
   const Json& own = values.contains("emend") ? member(values, "emend") : values;
-  if (const Json& names = member(own, "language"); names.is_string() || names.is_array()) {
+  const auto is_reset = [&](const char* key) { return own.contains(key) && own[key].is_null(); };
+  if (const Json& names = member(own, "language");
+      names.is_string() || names.is_array() || is_reset("language")) {
     languages.clear();
     for (const Json& name : names) {
       if (name.is_string()) languages += (languages.empty() ? "" : ",") + name.get<std::string>();
     }
   }
-  if (const Json& value = member(own, "onlyTypos"); value.is_boolean()) only_typos = value;
-  if (const Json& value = member(own, "completion"); value.is_boolean()) completes = value;
+  const auto read_flag = [&](const char* key, bool Settings::*flag) {
+    if (const Json& value = member(own, key); value.is_boolean()) this->*flag = value;
+    if (is_reset(key)) this->*flag = Settings().*flag;
+  };
+  read_flag("onlyTypos", &Settings::only_typos);
+  read_flag("completion", &Settings::completes);
 }
 
 void Folders::add(const std::string& uri) {

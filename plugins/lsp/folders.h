@@ -14,7 +14,7 @@ struct Settings {
   bool only_typos = false;
   bool completes = true;
 
-  // Takes the keys that `values` has, at its top or under "emend".
+  // Takes the keys that `values` has, at its top or under "emend". Null stands for the default.
   void read(const Json& values);
   bool operator==(const Settings&) const = default;
 };

@@ -249,6 +249,8 @@ void Workspace::check(OpenDocument& document, bool yields_to_input) {
       document.needs_load |= !document.load && document.complaints.empty();
       document.needs_load |= !document.load && interruption.needs_compiling;
       document.needs_check = false;
+      // Those of an earlier text would stay for good.
+      if (!interruption.needs_compiling) clear_diagnostics(client_, document.uri);
       return;
     }
   }

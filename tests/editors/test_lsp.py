@@ -185,6 +185,24 @@ class ProjectTest(ServerTest):
         self.expect(["recieve"])
         self.assertEqual(self.complete(0, 3), [])
 
+    def test_a_failed_check_leaves_no_old_diagnostics(self):
+        self.start()
+        uri = self.open("a.txt", "We recieve it")
+        self.expect(["recieve"], uri)
+        too_many = "".join(f"emend: language en-x{number}\nword\n" for number in range(1001))
+        self.client.notify("textDocument/didChange", textDocument={"uri": uri, "version": 2},
+                           contentChanges=[{"text": too_many}])
+        self.assertEqual(self.take("textDocument/publishDiagnostics")["params"]["diagnostics"], [])
+        self.assertIn("1000 languages", self.take("window/showMessage")["params"]["message"])
+
+    def test_null_resets_a_setting(self):
+        self.start(initializationOptions={"language": "en_GB", "onlyTypos": True})
+        self.expect(["recieve"], self.open("a.txt", "colour Zorblax recieve"))
+        self.client.notify("workspace/didChangeConfiguration", settings={"onlyTypos": None})
+        self.expect(["Zorblax", "recieve"])
+        self.client.notify("workspace/didChangeConfiguration", settings={"language": None})
+        self.expect(["colour", "Zorblax", "recieve"])
+
     def test_a_missing_dictionary_is_named_once(self):
         self.start(initializationOptions={"language": "xx_XX"})
         self.open("a.txt", "wrod")
