@@ -3,6 +3,7 @@
 
 #include "api/handles.h"
 #include "catalog/catalog.h"
+#include "check/fix/corrector.h"
 
 using namespace emend;
 using namespace emend::api;
@@ -126,9 +127,15 @@ emend_status emend_checker_check_text(emend_checker* checker, const char* text, 
     const std::string_view source = text_argument(text, size, "text");
     Usage usage;
     usage.add(source);
-    return std::make_unique<emend_findings>(
+    const Format& read_as = format_argument(format);
+    std::vector<Finding> found =
         required(checker, "checker")
             .checker()
-            .check(source, format_argument(format), usage, {.suggestions = limit_argument(limit)}));
+            .check(source, read_as, usage, {.suggestions = limit_argument(limit)});
+    Corrector corrector(read_as, source);
+    for (Finding& finding : found) {
+      finding.is_fixable = finding.is_fixable && corrector.takes_first_suggestion_as_it_is(finding);
+    }
+    return std::make_unique<emend_findings>(std::move(found));
   });
 }

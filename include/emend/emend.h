@@ -229,7 +229,9 @@ typedef struct emend_finding {
   const char* word; /* As a reader sees it, without markup. */
   size_t word_size;
   emend_kind kind;
-  int is_fixable; /* The first suggestion is the one clear correction, and safe to apply. */
+  /* The first suggestion is the one clear correction, and is safe to put in place of those bytes.
+   * Not set where it would need escaping; emend_document_suggest() does that. */
+  int is_fixable;
   const emend_words* suggestions;
 } emend_finding;
 

@@ -42,6 +42,16 @@ BOOST_AUTO_TEST_CASE(wrapped_findings_own_their_text) {
   BOOST_TEST(findings[0].suggestions == Words{"receive"});
 }
 
+BOOST_AUTO_TEST_CASE(a_finding_is_fixable_only_where_its_suggestion_fits_as_it_is) {
+  emend::Checker checker(emend::Dictionary("en_US"));
+  const auto is_fixable = [&](const char* text, const char* format) {
+    return checker.check_text(text, format, 1).at(0).is_fixable;
+  };
+  BOOST_TEST(is_fixable("say(\"it doesnt work\")", "py"));
+  BOOST_TEST(!is_fixable("say('it doesnt work')", "py"));
+  BOOST_TEST(!is_fixable("We <b>r</b>ecieve it", "html"));
+}
+
 BOOST_AUTO_TEST_CASE(a_failure_has_the_status_and_the_message) {
   BOOST_CHECK_EXCEPTION(emend::Dictionary("xx_XX"), emend::Failure, [](const auto& failure) {
     return failure.status() == EMEND_ERROR_NOT_FOUND &&

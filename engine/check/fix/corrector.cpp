@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "check/fix/layout.h"
+#include "check/fix/quoting.h"
 #include "check/lines.h"
 #include "support/error.h"
 #include "unicode/code_points.h"
@@ -91,37 +92,6 @@ std::vector<std::string> ways_of_writing(std::string_view text, RunKind kind) {
   return ways;
 }
 
-// Whether `offset` is in a value in `quote`s, as in front matter or a link's title. The readers
-// forgive a stray quote there, and other programs do not.
-bool is_in_quoted_value(std::string_view source, size_t offset, char quote) {
-  constexpr size_t kReach = 1024;
-  std::string_view before = text_of(source, {offset - std::min(offset, kReach), offset});
-  before = text_of(before, line_around(before, before.size()));
-  for (size_t at = before.rfind(quote); at != std::string_view::npos && at > 0;
-       at = before.rfind(quote, at - 1)) {
-    if (!document::is_blank(before[at - 1]) && before[at - 1] != '[') continue;
-    const std::string_view lead = trim(before.substr(0, at));
-    return lead.ends_with(':') || lead.ends_with('=') || lead == "-" || contains(lead, '[');
-  }
-  return false;
-}
-
-// YAML's single quotes may span lines, which the reader does not follow. Within them a quote is
-// written twice, so the last one that stands alone is the one that opened them.
-bool ends_in_single_quotes(std::string_view yaml) {
-  for (size_t last = yaml.rfind('\''); last != std::string_view::npos; last = yaml.rfind('\'')) {
-    yaml = yaml.substr(0, yaml.find_last_not_of('\'', last) + 1);
-    const size_t quotes = last + 1 - yaml.size();
-    if (quotes % 2 == 1) return yaml.empty() || contains(" \t\r\n[{,", yaml.back());
-  }
-  return false;
-}
-
-bool ends_in_front_matter(std::string_view start) {
-  return start.starts_with("---") && !contains(start, "\n---") && !contains(start, "\n...") &&
-         !contains(start, "\r---");
-}
-
 // Whether `after` is `before` with one `word` turned into `correction`.
 bool differs_by_correction(std::string_view before, std::string_view after, std::string_view word,
                            std::string_view correction) {
@@ -135,8 +105,6 @@ bool differs_by_correction(std::string_view before, std::string_view after, std:
   }
   return false;
 }
-
-constexpr const char* kWouldEndValue = "its quotation mark would end the value that it is in";
 
 [[noreturn]] void refuse_correction(const std::string& reason) {
   throw Error(ErrorCode::kUnsupported, reason);
@@ -163,27 +131,28 @@ Replacement Corrector::correct(const Finding& finding, std::string_view correcti
 
   const bool is_plain =
       std::ranges::none_of(wanted, may_be_syntax) || &format_ == find_format("txt");
-  const bool would_end_value =
-      !is_plain && finding.run_kind == RunKind::kProse &&
-      std::ranges::any_of(std::string_view("'\""), [&](char quote) {
-        return contains(wanted, quote) && is_in_quoted_value(source_, edit.range.begin, quote);
-      });
-  if (would_end_value) refuse_correction(kWouldEndValue);
+  if (!is_plain && would_end_quoted_value(format_, source_, finding.run_kind, edit)) {
+    refuse_correction("its quotation mark would end the value that it is in");
+  }
   for (std::string& way :
        is_plain ? std::vector{edit.text} : ways_of_writing(edit.text, finding.run_kind)) {
     edit.text = std::move(way);
     if (!is_plain && !reads_back(edit, finding.word, wanted)) continue;
     if (&format_ == find_format("rst")) require_same_rst_layout(source_, edit);
-    const std::string_view before = source_.substr(0, edit.range.begin);
-    if (!is_plain && contains(edit.text, '\'') &&
-        (&format_ == find_format("yaml") ? finding.run_kind == RunKind::kString
-                                         : ends_in_front_matter(before)) &&
-        ends_in_single_quotes(before)) {
-      refuse_correction(kWouldEndValue);
-    }
     return edit;
   }
   refuse_correction("'" + wanted + "' cannot be written safely at this place");
+}
+
+bool Corrector::takes_first_suggestion_as_it_is(const Finding& finding) {
+  if (finding.suggestions.empty()) return false;
+  const std::string& correction = finding.suggestions.front().text;
+  try {
+    const Replacement edit = correct(finding, correction);
+    return edit.range == finding.range && to_nfc(edit.text) == correction;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 bool Corrector::reads_back(const Replacement& edit, std::string_view word,

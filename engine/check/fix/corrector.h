@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string_view>
 
@@ -20,6 +21,8 @@ class Corrector {
 
   // Markup inside the word stays. Throws an Error with the reason if no edit is safe.
   Replacement correct(const Finding& finding, std::string_view correction);
+  // Whether it is safe to put that in place of the finding's whole range, with no escaping.
+  bool takes_first_suggestion_as_it_is(const Finding& finding);
 
  private:
   bool reads_back(const Replacement& edit, std::string_view word, std::string_view correction);
@@ -29,5 +32,10 @@ class Corrector {
   std::optional<Prose> prose_;
   size_t bytes_read_back_ = 0;
 };
+
+// Such a file no longer applies once its lines are corrected.
+inline bool is_patch_file(const std::filesystem::path& path) {
+  return path.extension() == ".patch" || path.extension() == ".diff";
+}
 
 }  // namespace emend
