@@ -5,6 +5,8 @@
   entry: emend check --only typos
   language: system
   types: [text]
+  # A hook without `stages` gets the commit message too, and their names differ between versions.
+  exclude: &messages (^|/)(COMMIT_EDITMSG|MERGE_MSG)$
   # Emend uses all cores, and tells typos from jargon better when it sees the files together.
   require_serial: true
 - id: emend-fix
@@ -13,6 +15,7 @@
   entry: emend check --only typos --fix
   language: system
   types: [text]
+  exclude: *messages
   require_serial: true
 - id: emend-commit-message
   name: emend (commit message)

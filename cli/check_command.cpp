@@ -10,6 +10,7 @@
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
 #include "support/error.h"
+#include "support/file_stamp.h"
 
 namespace emend::cli {
 namespace {
@@ -23,11 +24,12 @@ class CheckCommand final : public Command {
         options.add("--format", format_, "What to print; text by default").one_of(report_names());
     options.add("-n,--suggestions", suggestions_, "Suggestions for each finding; 5 by default")
         .range(0, kMostSuggestions);
-    options.add("--color", colour_, "On a terminal by default").one_of({"auto", "always", "never"});
+    colour_.declare(options);
     selection_.declare(options);
     const Options::Option baseline =
         options.add("--baseline", baseline_file_, "Report only what is not in FILE")
-            .value_name("FILE");
+            .value_name("FILE")
+            .not_empty();
     const Options::Option fix =
         options.flag("--fix", fix_, "Mend typos that have one clear correction");
     const Options::Option diff =
@@ -38,6 +40,7 @@ class CheckCommand final : public Command {
             .excludes(format);
     options.add("--write-baseline", new_baseline_file_, "Record the findings in FILE")
         .value_name("FILE")
+        .not_empty()
         .excludes(baseline)
         .excludes(fix)
         .excludes(diff)
@@ -53,13 +56,24 @@ class CheckCommand final : public Command {
     const std::optional<Baseline> baseline = open_baseline();
     const Selection selection = selection_.select(configuration, own_files(), threads_.count());
     CheckRun run(selection, baseline ? &*baseline : nullptr);
+    const std::vector<FileStamp> before = stamps_of_staged(selection);
     const size_t findings = perform(run, selection, configuration);
+    const bool is_index_behind = stamps_of_staged(selection) != before;
+    if (is_index_behind) print_warning("the changes are not staged; stage them before you commit");
     if (run.has_failed()) return kExitError;
-    return findings > 0 ? kExitFindings : kExitClean;
+    return findings > 0 || is_index_behind ? kExitFindings : kExitClean;
   }
 
  private:
   static constexpr size_t kMostSuggestions = 100;
+
+  // A fix reaches only the working tree, and a hook that passed would commit the typo.
+  std::vector<FileStamp> stamps_of_staged(const Selection& selection) const {
+    std::vector<FileStamp> stamps;
+    if (!selection_.reads_index() || !(fix_ || interactive_)) return stamps;
+    for (const BatchFile& file : selection.files) stamps.push_back(FileStamp::of(file.path));
+    return stamps;
+  }
 
   // Returns the number of findings that count for the exit status.
   size_t perform(CheckRun& run, const Selection& selection, Configuration& configuration) const {
@@ -69,12 +83,12 @@ class CheckCommand final : public Command {
       write_baseline(run);
       return 0;
     }
-    if (diff_) return print_fixes(run, batch_options(true), in_colour());
+    if (diff_) return print_fixes(run, batch_options(true), colour_.is_on());
     if (interactive_) {
       if (reads_input)
         refuse("--interactive reads its answers from standard input; name the files");
       refuse_pipes(selection);
-      return review_findings(run, batch_options(), configuration, in_colour());
+      return review_findings(run, batch_options(), configuration, colour_.is_on());
     }
     if (fix_ && reads_input) return fix_input(run, selection);
     if (fix_) {
@@ -82,7 +96,7 @@ class CheckCommand final : public Command {
       fix_files(run, batch_options(true));
     }
     // What a fix leaves is found afresh, so that its positions are those of the mended files.
-    return report(run);
+    return report(run, selection);
   }
 
   size_t fix_input(CheckRun& run, const Selection& selection) const {
@@ -102,11 +116,18 @@ class CheckCommand final : public Command {
     }
   }
 
-  size_t report(CheckRun& run) const {
-    const std::unique_ptr<Report> report = make_report(format_, in_colour());
+  size_t report(CheckRun& run, const Selection& selection) const {
+    const std::unique_ptr<Report> report = make_report(format_, colour_.is_on());
     BatchOptions options = batch_options();
     if (!report->needs_details()) leave_out_details(options);
-    run.pass(options, [&](const CheckedText& text) { report->add(text); });
+    run.pass(options, [&](const CheckedText& text) {
+      // Remote shells and job runners hand down an empty pipe.
+      if (selection.names_nothing && text.file->path == "-" && text.is_first_block &&
+          text.stored_bytes().empty()) {
+        print_warning("standard input is empty; to check this folder, name '.'");
+      }
+      report->add(text);
+    });
     report->finish(run.totals());
     return run.totals().findings();
   }
@@ -157,8 +178,6 @@ class CheckCommand final : public Command {
     options.needs_positions = false;
   }
 
-  bool in_colour() const { return colour_ == "auto" ? output_takes_colour() : colour_ == "always"; }
-
   [[noreturn]] static void refuse(const std::string& reason) {
     throw Error(ErrorCode::kInvalidArgument, reason);
   }
@@ -168,7 +187,7 @@ class CheckCommand final : public Command {
   ThreadOption threads_;
   std::string only_;
   std::string format_ = "text";
-  std::string colour_ = "auto";
+  ColourOption colour_;
   std::string baseline_file_;
   std::string new_baseline_file_;
   size_t suggestions_ = CheckDepth().suggestions;

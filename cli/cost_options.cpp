@@ -23,7 +23,7 @@ std::string with_gaps(std::u32string_view letters, std::string_view steps, char 
 
 void MetricOption::declare(Options& options) {
   options.add("--metric", name_, "The edits allowed; levenshtein by default")
-      .one_of({"hamming", "levenshtein", "osa", "damerau"});
+      .one_of({kMetricNames.begin(), kMetricNames.end()});
 }
 
 void CostOptions::declare(Options& options) {

@@ -4,24 +4,21 @@
 #include "catalog/language_tag.h"
 #include "cli/command.h"
 #include "cli/output.h"
+#include "cli/shared_options.h"
 #include "cli/terminal.h"
 #include "dictionary/combination.h"
 
 namespace emend::cli {
 namespace {
 
-void declare_text_or_json(Options& options, std::string& format) {
-  options.add("--format", format, "How to print").one_of({"text", "json"});
-}
-
 class DictListCommand final : public Command {
  public:
-  void declare(Options& options) override { declare_text_or_json(options, format_); }
+  void declare(Options& options) override { format_.declare(options); }
 
   int run() override {
     for (const InstalledDictionary& entry : installed_dictionaries()) {
       const std::string path = entry.path.string();
-      print(format_ == "json"
+      print(format_.is_json()
                 ? "{\"tag\":" + json_string(entry.tag) + ",\"path\":" + json_string(path) + "}\n"
                 : printable(entry.tag) + "\t" + printable(path) + "\n");
     }
@@ -29,14 +26,14 @@ class DictListCommand final : public Command {
   }
 
  private:
-  std::string format_;
+  FormatOption format_;
 };
 
 class DictInfoCommand final : public Command {
  public:
   void declare(Options& options) override {
     options.add("DICT", name_, "A dictionary file or a language tag").required();
-    declare_text_or_json(options, format_);
+    format_.declare(options);
   }
 
   int run() override {
@@ -50,7 +47,7 @@ class DictInfoCommand final : public Command {
     add_number("states", header.states);
     add_number("transitions", header.transitions);
     add_number("bytes", file.size());
-    if (format_ == "json") {
+    if (format_.is_json()) {
       print("{" + report_.substr(1) + "}\n");
       return kExitClean;
     }
@@ -64,19 +61,19 @@ class DictInfoCommand final : public Command {
  private:
   void add_field(std::string_view name, const std::string& value) {
     constexpr size_t kNameWidth = 13;
-    report_ += format_ == "json"
+    report_ += format_.is_json()
                    ? "," + json_string(name) + ":" + value
                    : std::string(name).append(kNameWidth - name.size(), ' ') + value + "\n";
   }
   void add_text(std::string_view name, std::string_view text) {
-    add_field(name, format_ == "json" ? json_string(text) : printable(text));
+    add_field(name, format_.is_json() ? json_string(text) : printable(text));
   }
   void add_number(std::string_view name, uint64_t number) {
     add_field(name, std::to_string(number));
   }
 
   std::string name_;
-  std::string format_;
+  FormatOption format_;
   std::string report_;
 };
 
@@ -91,7 +88,7 @@ class DictVerifyCommand final : public Command {
     for (const std::string& name : names_) {
       try {
         // A file too damaged to be recognised must not pass as a word list.
-        const bool is_tag = is_language_tag(name) && !std::filesystem::exists(name);
+        const bool is_tag = is_language_tag(name) && find_dictionary(name) != name;
         const SharedDictionary dictionary =
             is_tag ? open_dictionary(name, ConsoleObserver()) : std::make_shared<Dictionary>(name);
         dictionary->file().verify();
@@ -121,7 +118,8 @@ class DictDrawCommand final : public Command {
     const StateStore::Id words =
         load_correct_words(*open_dictionary(name_, ConsoleObserver()), store);
     // Flags are not drawn, so states that differ only in them are one.
-    const StateStore::Id root = change_values(store, words, [](uint32_t) { return kWord; });
+    const StateStore::Id root = change_values(
+        store, words, [](uint32_t) { return kWord; }, store);
     try {
       print(draw_automaton(store, root, as_trie_ ? DrawingShape::kTrie : DrawingShape::kMinimal));
     } catch (const Error& error) {

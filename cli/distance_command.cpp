@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "cli/cost_options.h"
 #include "cli/output.h"
+#include "cli/shared_options.h"
 #include "distance/distance.h"
 #include "support/error.h"
 #include "unicode/code_points.h"
@@ -17,7 +18,7 @@ class DistanceCommand final : public Command {
     costs_.declare(options);
     options.flag("--align", aligns_,
                  "Also show the edits: = kept, X substituted, I inserted, D deleted, T swapped");
-    options.add("--format", format_, "How to print").one_of({"text", "json"});
+    format_.declare(options);
   }
 
   int run() override {
@@ -32,7 +33,7 @@ class DistanceCommand final : public Command {
                       " letters");
     }
     const std::optional<Alignment> alignment = aligns_ ? align(from, to, costs) : std::nullopt;
-    if (format_ == "json") {
+    if (format_.is_json()) {
       print("{\"distance\":" + costs_.format(*distance) +
             (alignment ? ",\"alignment\":" + json_string(alignment->steps) : "") + "}\n");
     } else {
@@ -47,7 +48,7 @@ class DistanceCommand final : public Command {
   std::string to_;
   CostOptions costs_;
   bool aligns_ = false;
-  std::string format_;
+  FormatOption format_;
 };
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/shared_options.h"
 #include "plugins/lsp/lsp.h"
 #include "support/strings.h"
 
@@ -8,18 +9,17 @@ namespace {
 class LspCommand final : public Command {
  public:
   void declare(Options& options) override {
-    options.add("-d,--dict", dictionaries_, "Language or dictionary, in place of emend.toml's")
-        .value_name("DICT");
-    options.add("--words", word_files_, "File of further accepted words").value_name("FILE");
+    dictionaries_.declare(options);
     options.flag("--stdio", uses_standard_streams_, "Has no effect; some editors pass it");
     options.footer("An editor starts this, and talks to it on standard input and output.");
   }
 
-  int run() override { return lsp::serve({join(dictionaries_, ","), word_files_}); }
+  int run() override {
+    return lsp::serve({join(dictionaries_.names, ","), dictionaries_.word_files});
+  }
 
  private:
-  std::vector<std::string> dictionaries_;
-  std::vector<std::string> word_files_;
+  DictionaryOptions dictionaries_;
   bool uses_standard_streams_ = true;
 };
 

@@ -77,6 +77,11 @@ Option Option::range(double least, double most) const {
   return Option(option_->check(check));
 }
 
+Option Option::not_empty() const {
+  return Option(option_->check(
+      [](const std::string& value) -> std::string { return value.empty() ? "it is empty" : ""; }));
+}
+
 Option Option::excludes(Option other) const { return Option(option_->excludes(other.option_)); }
 
 bool Option::is_given() const { return option_->count() > 0; }

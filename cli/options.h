@@ -24,6 +24,8 @@ class Options {
     Option value_name(const std::string& name) const;
     Option one_of(const std::vector<std::string>& choices) const;
     Option range(double least, double most) const;
+    // An unset variable in a script must not pass for an option that was not given.
+    Option not_empty() const;
     Option excludes(Option other) const;
     // After parsing: whether the user gave it.
     bool is_given() const;

@@ -6,6 +6,7 @@
 
 #include "support/error.h"
 #include "support/file.h"
+#include "support/strings.h"
 #include "unicode/code_points.h"
 
 namespace emend::cli {
@@ -57,6 +58,10 @@ std::string json_string(std::string_view text) {
   std::string json;
   append_json_string(json, text);
   return json;
+}
+
+std::string json_array(const std::vector<std::string>& values) {
+  return "[" + join(values, ",") + "]";
 }
 
 }  // namespace emend::cli

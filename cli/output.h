@@ -5,6 +5,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace emend::cli {
 
@@ -14,5 +15,7 @@ void flush_output();
 // Appends `text` in quotes. Invalid bytes become U+FFFD.
 void append_json_string(std::string& json, std::string_view text);
 std::string json_string(std::string_view text);
+// `values` are JSON already.
+std::string json_array(const std::vector<std::string>& values);
 
 }  // namespace emend::cli

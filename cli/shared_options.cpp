@@ -22,6 +22,19 @@ Lexicon DictionaryOptions::open() const {
   return lexicon;
 }
 
+void FormatOption::declare(Options& options, const std::string& help) {
+  options.add("--format", name_, help).one_of({"text", "json"});
+}
+
+void ColourOption::declare(Options& options) {
+  options.add("--color,--colour", when_, "When to use colour; on a terminal by default")
+      .one_of({"auto", "always", "never"});
+}
+
+bool ColourOption::is_on() const {
+  return when_ == "auto" ? output_takes_colour() : when_ == "always";
+}
+
 void ThreadOption::declare(Options& options) {
   constexpr int kMaxThreads = 1024;
   options.add("-j,--threads", count_, "Threads; all cores by default").range(0, kMaxThreads);

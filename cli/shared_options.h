@@ -19,6 +19,26 @@ struct DictionaryOptions {
   Lexicon open() const;
 };
 
+// --format, where the choice is text or JSON.
+class FormatOption {
+ public:
+  void declare(Options& options, const std::string& help = "How to print");
+  bool is_json() const { return name_ == "json"; }
+
+ private:
+  std::string name_;
+};
+
+// --color.
+class ColourOption {
+ public:
+  void declare(Options& options);
+  bool is_on() const;
+
+ private:
+  std::string when_ = "auto";
+};
+
 // -j.
 class ThreadOption {
  public:

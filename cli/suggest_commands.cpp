@@ -1,5 +1,6 @@
 // `suggest` and `complete`, which read and print alike.
 
+#include <algorithm>
 #include <cmath>
 #include <cstdio>
 
@@ -9,6 +10,7 @@
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
 #include "suggest/suggester.h"
+#include "support/error.h"
 #include "support/strings.h"
 
 namespace emend::cli {
@@ -29,20 +31,27 @@ std::string answer_as_text(std::string_view word, const std::vector<Suggestion>&
   return line + '\n';
 }
 
+// `word` and `suggestions` are as in a finding of `check`, and the rest lies beside them.
 std::string answer_as_json(std::string_view word, const std::vector<Suggestion>& suggestions) {
-  std::vector<std::string> objects;
+  std::vector<std::string> texts;
+  std::vector<std::string> scores;
+  std::vector<std::string> positions;
   for (const Suggestion& suggestion : suggestions) {
+    texts.push_back(json_string(suggestion.text));
     char score[16];
     // Rounded down, so that the scores still add up to 1 or less.
     std::snprintf(score, sizeof score, "%.4f", std::floor(suggestion.confidence * 1e4) / 1e4);
-    std::string object = "{\"text\":" + json_string(suggestion.text) + ",\"score\":" + score;
-    std::vector<std::string> positions;
+    scores.emplace_back(score);
+    std::vector<std::string> numbers;
     for (const uint32_t position : suggestion.positions)
-      positions.push_back(std::to_string(position));
-    if (!positions.empty()) object += ",\"positions\":[" + join(positions, ",") + "]";
-    objects.push_back(object + "}");
+      numbers.push_back(std::to_string(position));
+    positions.push_back(json_array(numbers));
   }
-  return "{\"word\":" + json_string(word) + ",\"suggestions\":[" + join(objects, ",") + "]}\n";
+  const bool has_positions = std::ranges::any_of(
+      suggestions, [](const Suggestion& suggestion) { return !suggestion.positions.empty(); });
+  return "{\"word\":" + json_string(word) + ",\"suggestions\":" + json_array(texts) +
+         ",\"scores\":" + json_array(scores) +
+         (has_positions ? ",\"positions\":" + json_array(positions) : "") + "}\n";
 }
 
 class QueryCommand : public Command {
@@ -51,7 +60,7 @@ class QueryCommand : public Command {
     Suggester suggester(dictionaries_.open());
     const auto reply = [&](std::string_view word, const Context& context) {
       const std::vector<Suggestion> suggestions = answer(suggester, word, context, count_);
-      print(format_ == "json" ? answer_as_json(word, suggestions)
+      print(format_.is_json() ? answer_as_json(word, suggestions)
                               : answer_as_text(word, suggestions));
     };
     for (const std::string& word : words_) reply(word, {before_, after_});
@@ -70,12 +79,12 @@ class QueryCommand : public Command {
 
   void declare_shared(Options& options, const std::string& input) {
     options.add(input, words_, "Read from standard input if there is none");
-    options.add("-n,--count", count_, "The most to print for each")
+    options.add("-n,--suggestions", count_, "The most to print for each")
         .value_name("N")
         .range(0, Suggester::kMaxLimit);
     options.add("--before", before_, "The text before it").value_name("TEXT");
     options.add("--after", after_, "The text after it").value_name("TEXT");
-    options.add("--format", format_, "json adds scores").one_of({"text", "json"});
+    format_.declare(options, "json adds scores");
     dictionaries_.declare(options);
     options.footer("A line of input is " + input + ", or " + input +
                    "<tab>TEXT BEFORE<tab>TEXT AFTER.\nA line of output is " + input +
@@ -90,7 +99,7 @@ class QueryCommand : public Command {
   std::vector<std::string> words_;
   std::string before_;
   std::string after_;
-  std::string format_ = "text";
+  FormatOption format_;
   DictionaryOptions dictionaries_;
 };
 
@@ -123,6 +132,9 @@ class CompleteCommand final : public QueryCommand {
  private:
   std::vector<Suggestion> answer(Suggester& suggester, std::string_view prefix,
                                  const Context& context, size_t count) override {
+    if (is_subsequence_ && max_edits_ > 0) {
+      throw Error(ErrorCode::kInvalidArgument, "--subsequence allows no typos, so -k must be 0");
+    }
     CompletionOptions options{.limit = count, .is_subsequence = is_subsequence_};
     if (max_edits_ >= 0) options.max_edits = max_edits_;
     return suggester.complete(prefix, context, options);

@@ -25,13 +25,13 @@ class WordsCommand final : public Command {
         .value_name("TEXT");
     options.flag("--suggestible", only_suggestible_, "Leave out words that are never suggested");
     options.add("-m,--max-count", most_words_, "Stop after this many words");
-    options.add("--format", format_, "How to print").one_of({"text", "json"});
+    format_.declare(options);
     options.footer("Prints the words that meet every condition, in code point order. Case counts.");
   }
 
   int run() override {
     const WordQuery query = make_query();
-    const bool is_json = format_ == "json";
+    const bool is_json = format_.is_json();
     size_t printed = 0;
     std::string line;
     query_words(dictionaries_.open(), query, [&](std::string_view word, Cost distance) {
@@ -75,7 +75,7 @@ class WordsCommand final : public Command {
   std::vector<std::string> subsequences_;
   bool only_suggestible_ = false;
   size_t most_words_ = ~size_t{0};
-  std::string format_;
+  FormatOption format_;
 };
 
 }  // namespace

@@ -69,10 +69,7 @@ std::string obstacle_to_rewriting(const CheckedText& text) {
     return start + "Emend reads " + std::string(format_name(*text.format)) +
            " files but cannot write them";
   }
-  if (const auto extension = text.file->path.extension();
-      extension == ".patch" || extension == ".diff") {
-    return start + "a patch would no longer apply";
-  }
+  if (is_patch_file(text.file->path)) return start + "a patch would no longer apply";
   return text.file->contents ? start + "it has changes that are not staged" : "";
 }
 

@@ -83,12 +83,14 @@ void SelectionOptions::declare(Options& options) {
   options.flag("--no-ignore", no_ignore_, "Disregard .gitignore and ignore-paths");
   const Options::Option config =
       options.add("--config", config_file_, "Use this in place of the nearest emend.toml")
-          .value_name("FILE");
+          .value_name("FILE")
+          .not_empty();
   options.flag("--no-config", no_config_, "Read no emend.toml and no personal words")
       .excludes(config);
   const Options::Option since =
       options.add("--since", since_, "Only lines changed since this git revision")
-          .value_name("REV");
+          .value_name("REV")
+          .not_empty();
   options.flag("--staged", staged_, "Only lines staged in git").excludes(since);
 }
 
@@ -113,24 +115,21 @@ std::vector<std::string> SelectionOptions::named_paths() const {
   return paths;
 }
 
-Selection SelectionOptions::select(Configuration& configuration,
-                                   const std::vector<std::string>& left_out,
+Selection SelectionOptions::select(Configuration& configuration, std::vector<std::string> left_out,
                                    unsigned threads) const {
   const Format* format = type_.empty() ? nullptr : &require_format(type_);
   if (!encoding_.empty()) detect_encoding({}, {.name = encoding_});
-  // An unset variable in a script must not turn into a check of something else.
-  if (!since_.empty() && since_.back().empty()) {
-    throw Error(ErrorCode::kInvalidArgument, "--since needs a revision, and got an empty one");
-  }
   const std::vector<std::string> paths = named_paths();
-  Selection selection;
+  Selection selection{.names_nothing = paths_.empty() && path_lists_.empty()};
   std::optional<Changes>& changes = selection.changes;
-  if (asks_git()) changes.emplace(paths, staged_ ? "" : since_.back());
+  if (asks_git()) changes.emplace(paths, since_);
 
+  if (!config_file_.empty()) left_out.push_back(config_file_);
   const Exclusions exclusions(excluded_, left_out);
   const auto is_ignored = [&](const std::string& path, bool is_folder) {
     return exclusions.cover(path, is_folder) ||
-           (!no_ignore_ && configuration.is_ignored(path, is_folder));
+           (no_ignore_ ? configuration.is_own_file(path)
+                       : configuration.is_ignored(path, is_folder));
   };
   const auto keep = [&](const std::string& path, bool is_folder) {
     return !is_ignored(path, is_folder) && (!changes || !is_folder || changes->has_any_below(path));

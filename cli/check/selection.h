@@ -19,6 +19,7 @@ struct Selection {
   std::vector<std::string> errors;  // Paths that could not be listed.
   size_t ignored_files = 0;         // Named by the user, but ignored by emend.toml or --exclude.
   std::optional<Changes> changes;
+  bool names_nothing = false;  // Then piped input or the working folder stands in.
 };
 
 class SelectionOptions {
@@ -28,9 +29,10 @@ class SelectionOptions {
 
   void declare(Options& options);
 
+  bool reads_index() const { return staged_; }
   ConfigurationOptions configuration_options(const DictionaryOptions& dictionaries) const;
   // `left_out` are files that the run itself reads or writes.
-  Selection select(Configuration& configuration, const std::vector<std::string>& left_out,
+  Selection select(Configuration& configuration, std::vector<std::string> left_out,
                    unsigned threads) const;
 
  private:
@@ -43,7 +45,7 @@ class SelectionOptions {
   std::string type_;
   std::string encoding_;
   std::string config_file_;
-  std::vector<std::string> since_;  // The last one holds.
+  std::string since_;
   bool staged_ = false;
   bool no_config_ = false;
   bool no_ignore_ = false;

@@ -60,8 +60,7 @@ void FindRequest::declare_matching(Options& options) {
 }
 
 void FindRequest::declare_output(Options& options) {
-  options.add("--format", format_, "Lines as grep prints them, or an object for each occurrence")
-      .one_of({"text", "json"});
+  format_.declare(options, "Lines as grep prints them, or an object for each occurrence");
   options.flag("-c,--count", counts_, "Print the number of matching lines");
   options.flag("-l,--files-with-matches", lists_with_, "Print the files that match");
   options.flag("-L,--files-without-match", lists_without_, "Print the files that do not");
@@ -78,7 +77,7 @@ void FindRequest::declare_output(Options& options) {
   options.add("-A,--after-context", lines_after, "Lines to print after a match");
   options.add("-B,--before-context", lines_before, "Lines to print before it");
   options.add("-C,--context", context_, "Lines to print on both sides");
-  options.add("--color,--colour", colour_, "Highlight matches").one_of({"auto", "always", "never"});
+  colour_.declare(options);
 }
 
 void FindRequest::declare_input(Options& options) {
@@ -94,9 +93,8 @@ void FindRequest::declare_input(Options& options) {
 
 void FindRequest::declare_algorithm(Options& options) {
   std::vector<std::string> algorithms;
-  for (int number = 0; number <= static_cast<int>(Algorithm::kMyers); ++number) {
-    algorithms.emplace_back(algorithm_name(static_cast<Algorithm>(number)));
-  }
+  for (const Algorithm algorithm : all_algorithms())
+    algorithms.emplace_back(algorithm_name(algorithm));
   options.add("--algorithm", algorithm_, "How to search; auto by default").one_of(algorithms);
   options.add("--base", search.hash.base, "Of Rabin-Karp's hash");
   options.add("--modulus", search.hash.modulus, "Of Rabin-Karp's hash");
@@ -146,7 +144,7 @@ void FindRequest::complete_search() {
 }
 
 void FindRequest::complete_output() {
-  is_json = format_ == "json";
+  is_json = format_.is_json();
   if (only_matching_) report = FindReport::kMatchedText;
   if (shows_spans_ || search.all_ends || aligns || (is_json && !inverts))
     report = FindReport::kSpans;
@@ -162,7 +160,7 @@ void FindRequest::complete_output() {
   lines_after = !has_context ? 0 : lines_after > 0 ? lines_after : context_;
   shows_line_number |= report == FindReport::kSpans || is_json;
   is_terminal = isatty(STDOUT_FILENO) != 0;
-  has_colour = !is_json && (colour_ == "always" || (colour_ != "never" && output_takes_colour()));
+  has_colour = !is_json && colour_.is_on();
 }
 
 }  // namespace emend::cli

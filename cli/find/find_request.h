@@ -73,8 +73,8 @@ class FindRequest {
   Options::Option distance_option_{nullptr};
   std::string wildcard_;
   std::string algorithm_ = "auto";
-  std::string format_;
-  std::string colour_;
+  FormatOption format_;
+  ColourOption colour_;
   size_t context_ = 0;
   ThreadOption threads_;
   bool whole_words_ = false;

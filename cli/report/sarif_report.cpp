@@ -37,10 +37,6 @@ std::string json_object(const JsonMembers& members) {
   return json + "}";
 }
 
-std::string json_array(const std::vector<std::string>& items) {
-  return "[" + join(items, ",") + "]";
-}
-
 std::string sarif_text(std::string_view text) { return json_object({{"text", json_string(text)}}); }
 
 std::string sarif_tool() {
@@ -77,7 +73,8 @@ std::string sarif_region(const CheckedText& text, size_t index) {
 std::string sarif_fix(const CheckedText& text, size_t index, const std::string& artifact,
                       Corrector& corrector) {
   const Finding& finding = text.findings[index];
-  if (!finding.is_fixable || finding.suggestions.empty()) return {};
+  if (!finding.is_fixable || finding.suggestions.empty() || is_patch_file(text.file->path))
+    return {};
   const std::string& correction = finding.suggestions[0].text;
   Replacement edit;
   try {

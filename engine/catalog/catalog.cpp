@@ -105,12 +105,15 @@ const InstalledDictionary* find_closest(const std::vector<InstalledDictionary>& 
                   ".aff in DICPATH. Installed: " + (tags.empty() ? "none" : join(tags, ", ")));
 }
 
-std::filesystem::path find_by_tag(const std::string& tag) {
+// A stray file of the same name serves only where there is no such language.
+std::filesystem::path find_by_tag(std::string_view name) {
+  const std::string tag = canonical_language_tag(name);
   if (auto path = find_by_file_name(tag)) return *path;
   const std::vector<InstalledDictionary> installed = installed_dictionaries();
   const InstalledDictionary* closest = find_closest(installed, tag);
-  if (!closest) throw_missing_language(tag, installed);
-  return closest->path;
+  if (closest) return closest->path;
+  if (!names_a_file(name)) throw_missing_language(tag, installed);
+  return name;
 }
 
 }  // namespace
@@ -139,8 +142,8 @@ std::vector<InstalledDictionary> installed_dictionaries() {
 }
 
 std::filesystem::path find_dictionary(std::string_view name) {
+  if (is_language_tag(name)) return find_by_tag(name);
   if (names_a_file(name)) return name;
-  if (is_language_tag(name)) return find_by_tag(canonical_language_tag(name));
   // Hunspell's users name a pair of files without the extension.
   std::filesystem::path pair = std::string(name) + ".dic";
   if (is_hunspell_dictionary(pair)) return pair;

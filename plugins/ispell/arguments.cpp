@@ -37,7 +37,7 @@ constexpr Named<std::string_view> kTraditionalNames[] = {
 
 // These tune how ispell guesses and treats compounds, which Emend's dictionaries decide.
 constexpr std::string_view kIgnoredFlags = "mBCSPxbMN";
-constexpr std::string_view kLettersWithValue = "dpiTwW";
+constexpr std::string_view kLettersWithValue = "dpiTwWj";
 
 struct Option {
   std::string_view name;
@@ -57,7 +57,7 @@ Option split_option(std::string_view word) {
 
 bool takes_value(std::string_view name) {
   if (name.size() == 2) return kLettersWithValue.find(name[1]) != std::string_view::npos;
-  return name == "--dict" || name == "--words" || name == "--encoding";
+  return name == "--dict" || name == "--words" || name == "--encoding" || name == "--threads";
 }
 
 void apply_option(Arguments& arguments, std::string_view name, std::string_view value) {

@@ -95,8 +95,25 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_rewritten_is_said) {
   folder.write("a.patch", " We recieve it.\n");
   BOOST_TEST(contains(check("--fix --type txt .").errors, "a.patch: not rewritten"));
   BOOST_TEST(folder.read("a.patch") == " We recieve it.\n");
+  const std::string sarif = check("--format sarif --type txt a.patch").output;
+  BOOST_TEST((contains(sarif, "recieve") && !contains(sarif, "\"fixes\"")));
   BOOST_TEST(shell("echo Fine. | emend check --fix /dev/stdin").status == 2);
   BOOST_TEST(check("--fix -", std::string("\x89PNG\0\0\1\2", 8)).status == 2);
+}
+
+BOOST_AUTO_TEST_CASE(the_files_that_name_wrong_words_are_never_fixed) {
+  const std::string config = "# We recieve it.\n[glossary]\nfiles = ['terms.txt']\n";
+  const std::string terms = "the bud -> a bud\n";
+  folder.write("terms.txt", terms);
+  folder.write("other.toml", config);
+  BOOST_TEST(check("--config other.toml --fix .").status == 0);
+  BOOST_TEST(folder.read("other.toml") == config);
+  folder.write("emend.toml", config);
+  folder.write("a.txt", "See the bud.\n");
+  BOOST_TEST(check("--no-ignore --fix .").status == 0);
+  BOOST_TEST(folder.read("a.txt") == "See a bud.\n");
+  BOOST_TEST(folder.read("emend.toml") == config);
+  BOOST_TEST(folder.read("terms.txt") == terms);
 }
 
 BOOST_AUTO_TEST_CASE(a_failed_write_loses_nothing) {

@@ -67,8 +67,12 @@ BOOST_AUTO_TEST_CASE(only_changed_lines_are_fixed) {
   commit();
   folder.write("b.txt", "We recieve it.\nYou recieve it.\n");
   git("add -A");
-  BOOST_TEST(check("--staged --fix").status == 0);
+  const Outcome outcome = check("--staged --fix");
   BOOST_TEST(folder.read("b.txt") == "We recieve it.\nYou receive it.\n");
+  BOOST_TEST(outcome.status == 1, "the index still has the typo");
+  BOOST_TEST(contains(outcome.errors, "stage them"));
+  git("add -A");
+  BOOST_TEST(check("--staged --fix").status == 0);
 }
 
 BOOST_AUTO_TEST_CASE(the_patch_does_what_fix_does) {
@@ -98,7 +102,7 @@ BOOST_AUTO_TEST_CASE(pre_commit_runs_the_hooks, *needs("/usr/bin/pre-commit")) {
             "/.pre-commit-hooks.yaml' .; git add -A; git commit -qm Hooks; git rev-parse HEAD")
           .output;
   folder.write(".pre-commit-config.yaml",
-               "default_stages: [commit]\nrepos:\n- repo: " + hooks + "\n  rev: " + revision +
+               "repos:\n- repo: " + hooks + "\n  rev: " + revision +
                    "  hooks:\n  - id: emend\n  - id: emend-fix\n  - id: emend-commit-message\n");
   folder.write("b.txt", "We recieve Qzxvkk.\n");
   const std::string commit_with_hooks =

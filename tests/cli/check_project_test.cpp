@@ -129,6 +129,25 @@ BOOST_AUTO_TEST_CASE(init_proposes_frequent_words_but_no_typos) {
   BOOST_TEST(shell("emend init --dry-run --min-count 1").output == "qqrare\n");
 }
 
+BOOST_AUTO_TEST_CASE(an_empty_value_or_pipe_is_not_taken_in_silence) {
+  for (const std::string option : {"--baseline", "--write-baseline", "--config", "--since"}) {
+    const Outcome outcome = shell("emend check " + option + " '' .");
+    BOOST_TEST(outcome.status == 2);
+    BOOST_TEST(contains(outcome.errors, option + ": it is empty"), outcome.errors);
+  }
+  BOOST_TEST(contains(shell("true | emend check").errors, "standard input is empty"));
+  BOOST_TEST(!contains(shell("true | emend check -").errors, "empty"));
+}
+
+BOOST_AUTO_TEST_CASE(a_file_does_not_hide_the_language_of_its_name) {
+  folder.write("en_US", "zork\n");
+  folder.write("qqq", "zork\n");
+  BOOST_TEST(shell("echo house | emend lookup").output == "1\n");
+  BOOST_TEST(shell("emend dict verify en_US").status == 0);
+  BOOST_TEST(shell("echo zork | emend lookup -d ./en_US").output == "1\n");
+  BOOST_TEST(shell("echo zork | emend lookup -d qqq").output == "1\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace emend::test

@@ -47,14 +47,14 @@ BOOST_AUTO_TEST_CASE(complete_takes_a_number_of_typos) {
              "barn\tbarn\tbarnacle\nbrn\n");
   BOOST_TEST(run({"complete", "-d", "words.txt", "brna"}).output.starts_with("brna\tbar"));
   BOOST_TEST(run({"complete", "-k", "-1", "a"}).status == 2);
+  BOOST_TEST(run({"complete", "--subsequence", "-k", "1", "a"}).status == 2);
 }
 
 BOOST_AUTO_TEST_CASE(json_has_scores_and_positions) {
   const auto answer = nlohmann::json::parse(
       run({"complete", "-d", "words.txt", "--subsequence", "--format", "json", "bcl"}).output);
-  BOOST_TEST(
-      answer.dump() ==
-      R"({"suggestions":[{"positions":[0,5,6],"score":1.0,"text":"barnacle"}],"word":"bcl"})");
+  BOOST_TEST(answer.dump() ==
+             R"({"positions":[[0,5,6]],"scores":[1.0],"suggestions":["barnacle"],"word":"bcl"})");
 }
 
 BOOST_AUTO_TEST_CASE(control_characters_stay_text) {

@@ -74,12 +74,12 @@ class Configuration::State {
     return names;
   }
 
-  bool is_ignored(const std::filesystem::path& name, bool is_folder) {
+  bool is_ignored(const std::filesystem::path& name, bool is_folder, bool heeds_globs) {
     const std::lock_guard lock(mutex_);
     const std::string path = absolute_.of(name.native());
     for (const Project* project = project_of(path); project != nullptr; project = project->parent) {
       const std::string_view relative = relative_to(*project, path);
-      if (project->config.ignored_paths.ignores(relative, is_folder) ||
+      if ((heeds_globs && project->config.ignored_paths.ignores(relative, is_folder)) ||
           relative == kConfigFileName || relative == kProjectWordsFileName ||
           names_as_word_list(project->config, path)) {
         return true;
@@ -225,7 +225,11 @@ std::vector<std::string> Configuration::dictionary_names(const std::filesystem::
 }
 
 bool Configuration::is_ignored(const std::filesystem::path& path, bool is_folder) {
-  return state_->is_ignored(path, is_folder);
+  return state_->is_ignored(path, is_folder, true);
+}
+
+bool Configuration::is_own_file(const std::filesystem::path& path) {
+  return state_->is_ignored(path, false, false);
 }
 
 std::filesystem::path Configuration::project_words_file(const std::filesystem::path& file) {

@@ -49,9 +49,10 @@ class Configuration {
   FileSettings settings_for(const std::filesystem::path& file);
   // The dictionaries that settings_for() would open, as -d takes them. None means the default.
   std::vector<std::string> dictionary_names(const std::filesystem::path& file);
-  // Whether `ignore-paths` covers it or a folder above it, or it is the project's own word list or
-  // emend.toml.
+  // Whether `ignore-paths` covers it or a folder above it, or is_own_file().
   bool is_ignored(const std::filesystem::path& path, bool is_folder = false);
+  // Whether it is a project's emend.toml, word list or glossary, which hold wrong words by design.
+  bool is_own_file(const std::filesystem::path& path);
 
   // Where the words that a user adds to the project of `file` go; it may not exist yet. Empty
   // without an emend.toml. Throws if it would lie outside the project.
