@@ -42,7 +42,7 @@ emend_add_test(document emend_document zip cmark)
 emend_add_test(check emend_check)
 emend_add_test(api Emend::emend emend_plugin_common)
 emend_add_test(cli emend_unicode nlohmann_json::nlohmann_json)
-emend_add_test(compatibility emend_plugin_common)
+emend_add_test(compatibility Emend::emend emend_plugin_common)
 # abidiff reads the types of the C API from its debug information.
 target_compile_options(emend_api PRIVATE -g)
 emend_add_test(fuzz emend_check emend_lsp emend_ispell nlohmann_json::nlohmann_json zip)

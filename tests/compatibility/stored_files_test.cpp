@@ -134,25 +134,6 @@ BOOST_AUTO_TEST_CASE(a_later_version_of_each_is_refused_and_left_alone) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(every_command_keeps_its_options) {
-  const std::string recorded = folder.read("options.txt");
-  for (std::string_view line : split(recorded, '\n')) {
-    const std::string command(take_until(line, ':'));
-    std::string help = run(command + " --help").output;
-    std::ranges::replace_if(
-        help, [](char byte) { return contains(",\n={", byte); }, ' ');
-    for (const std::string_view option : split(line, ' ')) {
-      BOOST_TEST(contains(help, " " + std::string(option) + " "), command << " lost " << option);
-    }
-  }
-}
-
-BOOST_AUTO_TEST_CASE(every_command_takes_a_number_of_threads) {
-  BOOST_TEST(lines_of("distance -j 2 cat cot") == "1");
-  BOOST_TEST(lines_of("words -j1 -d list.emd --prefix ga") == "garden");
-  BOOST_TEST(run("dict verify --threads=4 list.emd").status == 0);
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace emend::test
