@@ -9,7 +9,9 @@ set_target_properties(emend_dictionary_builder PROPERTIES OUTPUT_NAME build-dict
 # The builder is relinked after any change to the engine. Only these sources decide what it writes.
 file(GLOB inputs CONFIGURE_DEPENDS *.recipe *.txt builder/* profiles/en.profile
   ${PROJECT_SOURCE_DIR}/engine/automaton/pack*
+  ${PROJECT_SOURCE_DIR}/engine/automaton/sorted_builder.*
   ${PROJECT_SOURCE_DIR}/engine/dictionary/dictionary_file.*
+  ${PROJECT_SOURCE_DIR}/engine/dictionary/word_set.*
   ${PROJECT_SOURCE_DIR}/engine/suggest/*)
 
 set(dictionaries "")

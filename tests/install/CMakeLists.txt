@@ -1,5 +1,4 @@
-# These install the build and use it as its users would. Their label lets instrumented builds, which
-# other programs cannot link, leave them out.
+# These install the build and use it as its users would. They are slow: `-LE install` leaves them out.
 if(NOT EMEND_INSTALL)
   return()
 endif()
