@@ -68,7 +68,7 @@ constexpr Format kDocumentFormats[] = {
     {"po", "pot gettext", read_gettext},
     {"ipynb", "jupyter notebook", read_notebook},
     {"subtitles", "srt vtt ass ssa", read_subtitles},
-    {"commit", "gitcommit git-commit commit_editmsg merge_msg tag_editmsg squash_msg",
+    {"commit", "gitcommit git-commit scminput commit_editmsg merge_msg tag_editmsg squash_msg",
      read_commit_message},
     {"generated", "aux toc lof lot bbl blg bcf fls fdb_latexmk nav snm synctex pem crt",
      [](std::string_view, Prose&) {}},
