@@ -63,6 +63,16 @@ install_node_modules() {
   npm --prefix "$folder" ci --ignore-scripts --no-audit --no-fund --loglevel error >&2 </dev/null
 }
 
+# Debian has no VS Code, so code-server comes from the PATH or, with micromamba, from conda-forge.
+install_code_server() {
+  local folder=$root/build/code-server
+  if ! command -v code-server >/dev/null && [[ ! -x $folder/bin/code-server ]]; then
+    command -v micromamba >/dev/null || return
+    micromamba create -q -y -p "$folder" -c conda-forge code-server >&2 </dev/null || return
+  fi
+  install_named chromium
+}
+
 # configure_with_sanitizers FOLDER SANITIZERS [CMAKE OPTION...]: the tests, without dictionaries.
 configure_with_sanitizers() {
   install_packages build test sanitize

@@ -8,7 +8,7 @@ from support import EMEND, ROOT, EditorTest
 EXTENSION = ROOT / "plugins/vscode"
 
 
-class ExtensionTest(EditorTest):
+class NodeTest(EditorTest):
     def setUp(self):
         super().setUp()
         if not shutil.which("npm") or not (EXTENSION / "node_modules").exists():
@@ -18,6 +18,8 @@ class ExtensionTest(EditorTest):
     def npm_run(self, *arguments):
         return self.run_program("npm", "--prefix", EXTENSION, "run", *arguments)
 
+
+class ExtensionTest(NodeTest):
     def test_the_protocol_library_drives_the_server(self):
         self.assertRegex(self.npm_run("test"), r"pass [1-9]")
 
