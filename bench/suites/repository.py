@@ -12,9 +12,12 @@ def run() -> Report:
     tree = SCRATCH / "linux-source-6.1"
     if not tree.exists():
         Command(["tar", "-xf", "/usr/src/linux-source-6.1.tar.xz", "-C", SCRATCH]).run()
+    # Debian adds a rule to ignore everything, which counts since the tree lies in our repository.
+    (tree / ".gitignore").unlink(missing_ok=True)
     single, double = (Command([EMEND, "check", f"-j{threads}", tree]) for threads in (1, 2))
     single_time = single.seconds()
     single_output = (SCRATCH / "timed-output").read_bytes()
+    require(b"/virt/kvm/" in single_output, "the check did not reach the last folder")
     double_time, memory = double.seconds_and_megabytes()
     require((SCRATCH / "timed-output").read_bytes() == single_output, "threads change the output")
     return Report([speed_row("Two threads", double_time, "one thread", single_time, 1.7),
