@@ -22,6 +22,22 @@ const icu::Normalizer2& load_normalizer(NormalizerGetter getter) {
   return *normalizer;
 }
 
+struct CanonicalForms {
+  const icu::Normalizer2& nfc = load_normalizer(icu::Normalizer2::getNFCInstance);
+  const icu::Normalizer2& nfd = load_normalizer(icu::Normalizer2::getNFDInstance);
+};
+
+// ICU makes each once, and these two together, but TSan cannot see how it orders the threads.
+const CanonicalForms& canonical_forms() {
+  static const CanonicalForms forms;
+  return forms;
+}
+
+const icu::Normalizer2& compatibility_form() {
+  static const icu::Normalizer2& nfkc = load_normalizer(icu::Normalizer2::getNFKCInstance);
+  return nfkc;
+}
+
 icu::StringPiece to_piece(std::string_view text) {
   if (text.size() > std::numeric_limits<int32_t>::max()) {
     throw Error(ErrorCode::kLimitExceeded, "cannot normalise more than 2 GB of text at once");
@@ -29,11 +45,11 @@ icu::StringPiece to_piece(std::string_view text) {
   return {text.data(), static_cast<int32_t>(text.size())};
 }
 
-std::string normalize_with(NormalizerGetter getter, std::string_view text) {
+std::string normalize_with(const icu::Normalizer2& normalizer, std::string_view text) {
   std::string result;
   icu::StringByteSink<std::string> sink(&result);
   UErrorCode status = U_ZERO_ERROR;
-  load_normalizer(getter).normalizeUTF8(0, to_piece(text), sink, nullptr, status);
+  normalizer.normalizeUTF8(0, to_piece(text), sink, nullptr, status);
   return result;
 }
 
@@ -49,17 +65,17 @@ bool is_latin_ligature(char32_t c) { return (c >= U'ﬀ' && c <= U'ﬆ') || c ==
 bool is_nfc(std::string_view text) {
   if (is_below_combining_marks(text)) return true;
   UErrorCode status = U_ZERO_ERROR;
-  return load_normalizer(icu::Normalizer2::getNFCInstance).isNormalizedUTF8(to_piece(text), status);
+  return canonical_forms().nfc.isNormalizedUTF8(to_piece(text), status);
 }
 
 std::string to_nfc(std::string_view text) {
   if (is_below_combining_marks(text)) return std::string(text);
-  return normalize_with(icu::Normalizer2::getNFCInstance, text);
+  return normalize_with(canonical_forms().nfc, text);
 }
 
 std::string to_nfd(std::string_view text) {
   if (is_ascii(text)) return std::string(text);
-  return normalize_with(icu::Normalizer2::getNFDInstance, text);
+  return normalize_with(canonical_forms().nfd, text);
 }
 
 std::string to_plain_spelling(std::string_view word) {
@@ -74,7 +90,7 @@ std::string to_plain_spelling(std::string_view word) {
     } else if (is_hyphen(c)) {
       plain += '-';
     } else if (is_latin_ligature(c)) {
-      plain += normalize_with(icu::Normalizer2::getNFKCInstance, bytes);
+      plain += normalize_with(compatibility_form(), bytes);
     } else if (!u_hasBinaryProperty(static_cast<UChar32>(c), UCHAR_DEFAULT_IGNORABLE_CODE_POINT)) {
       plain += bytes;
     }
