@@ -49,6 +49,7 @@ BOOST_AUTO_TEST_CASE(are_found_by_name_then_by_content) {
   BOOST_TEST(detected("ls.1", ".TH LS 1") == "roff");
   BOOST_TEST(detected("-", "%PDF-1.4") == "pdf");
   BOOST_TEST(detected("README", "Hello") == "text");
+  BOOST_TEST(find_format("scminput") == find_format("commit"));
   BOOST_TEST(find_format("no such") == nullptr);
 }
 
