@@ -41,8 +41,8 @@ class CodeServerTest(NodeTest):
     def wait_for(self, probe):
         deadline = time.monotonic() + 240
         while not (found := probe()):
-            self.assertLess(time.monotonic(), deadline,
-                            self.read("editor.log") + self.read("outcomes.log"))
+            if time.monotonic() >= deadline:
+                self.fail("timed out:\n" + self.read("editor.log") + self.read("outcomes.log"))
             time.sleep(0.1)
         return found
 
@@ -56,7 +56,7 @@ class CodeServerTest(NodeTest):
         self.write("outcomes.log", "")
         (self.folder / "work").mkdir()
 
-        # Without a gallery, and with no names resolved, nothing leaves this machine.
+        # Without a gallery, the editor does not look for extensions on the network.
         self.environment.update(EXTENSIONS_GALLERY="{}", TMPDIR=str(self.folder))
         # The Node.js that it needs lies beside it.
         self.environment["PATH"] = f"{os.path.dirname(CODE_SERVER)}:{os.environ['PATH']}"
