@@ -1,6 +1,5 @@
 #include "search/letters.h"
 
-#include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
 
 #include <algorithm>
@@ -68,14 +67,10 @@ void LineLetters::append_as_is(std::string_view line, size_t begin, size_t end) 
 }
 
 void LineLetters::append_normalized(std::string_view line) {
-  UErrorCode status = U_ZERO_ERROR;
-  // This cannot fail, since is_nfc() has loaded it.
-  const icu::Normalizer2* normalizer = icu::Normalizer2::getNFCInstance(status);
   for (size_t begin = 0, end = 0; begin < line.size(); begin = end) {
     next_code_point(line, end);
     for (size_t next = end;
-         next < line.size() &&
-         !normalizer->hasBoundaryBefore(static_cast<UChar32>(next_code_point(line, next)));) {
+         next < line.size() && !has_nfc_boundary_before(next_code_point(line, next));) {
       end = next;
     }
     if (const std::string_view stretch = line.substr(begin, end - begin); is_nfc(stretch)) {

@@ -78,6 +78,10 @@ std::string to_nfd(std::string_view text) {
   return normalize_with(canonical_forms().nfd, text);
 }
 
+bool has_nfc_boundary_before(char32_t code_point) {
+  return canonical_forms().nfc.hasBoundaryBefore(static_cast<UChar32>(code_point));
+}
+
 std::string to_plain_spelling(std::string_view word) {
   if (is_ascii(word)) return std::string(word);
   std::string plain;

@@ -10,6 +10,9 @@ bool is_nfc(std::string_view text);
 std::string to_nfc(std::string_view text);
 std::string to_nfd(std::string_view text);
 
+// Whether text cut before `code_point` gives the same NFC piece by piece as it does whole.
+bool has_nfc_boundary_before(char32_t code_point);
+
 // A word without its typesetting, in NFC: ligatures such as "ﬁ" are spelt out, soft hyphens and
 // other invisible marks are dropped, and apostrophes and hyphens become those of ASCII.
 std::string to_plain_spelling(std::string_view word);
