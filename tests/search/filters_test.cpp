@@ -58,6 +58,33 @@ BOOST_AUTO_TEST_CASE(one_pattern) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(occurrences_in_one_long_line) {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    RandomText random(seed, kAlphabets.at(seed % 4));
+    std::u32string pattern = random.letters(4 + random.below(seed % 7 == 0 ? 90 : 12));
+    if (random.below(5) == 0) pattern[random.below(pattern.size())] = '?';
+    const std::vector patterns{to_utf8(pattern)};
+    std::string line = text_with_near_misses(random, patterns, 2000, 120, random.below(2) == 0);
+    std::erase(line, '\n');
+    FindOptions options{.costs = {kAllMetrics.at(random.below(4)),
+                                  random.below(8) == 0 ? random.weights() : Weights{}},
+                        .limit = random.below(4),
+                        .wildcard = '?'};
+    options.all_ends = random.below(2) == 0;
+    const std::string found = describe_occurrences(patterns, line, options);
+    options.algorithm = Algorithm::kSellers;
+    BOOST_REQUIRE_MESSAGE(found == describe_occurrences(patterns, line, options), "seed " << seed);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_long_line_is_scanned_only_around_the_pieces) {
+  const std::string filler(50'000, '.');
+  Finder finder(std::vector<std::string>{"receive"}, {.limit = 1, .keep_statistics = true});
+  BOOST_TEST(occurrences_in(finder, filler + "receve" + filler).size() == 1U);
+  BOOST_TEST(finder.statistics().steps > 0U);
+  BOOST_TEST(finder.statistics().steps < 200U);
+}
+
 BOOST_AUTO_TEST_CASE(many_patterns) {
   for (unsigned seed = 0; seed < 72; ++seed) {
     RandomText random(seed, kAlphabets.at(seed % 4));
@@ -108,8 +135,10 @@ BOOST_AUTO_TEST_CASE(the_worst_case_takes_linear_work) {
     return std::string(run, 'a') + 'b' + std::string(run, 'a');
   };
   const std::string line = b_amid(250'000);
-  // The filters cannot tell whole words, so they leave this line to an algorithm that counts.
-  Finder finder(std::vector{b_amid(5000)}, {.edges = MatchEdges::kWords, .keep_statistics = true});
+  // The filters cannot tell whole words, so they leave this line to an algorithm that counts. With
+  // the b off the middle, the probes spare it nothing.
+  Finder finder(std::vector{b_amid(5000) + "aaaa"},
+                {.edges = MatchEdges::kWords, .keep_statistics = true});
   BOOST_TEST(finder.count_lines(line) == 0U);
   BOOST_TEST(finder.statistics().comparisons >= line.size());
   BOOST_TEST(finder.statistics().comparisons <= 2 * line.size());

@@ -26,4 +26,7 @@ std::unique_ptr<Scanner> make_sellers_scanner(Patterns patterns, const FindOptio
 std::unique_ptr<Scanner> make_wu_manber_scanner(Patterns patterns, const FindOptions& options);
 std::unique_ptr<Scanner> make_myers_scanner(Patterns patterns, const FindOptions& options);
 
+// For one pattern: `options.algorithm`, spared the parts of long lines that cannot match.
+std::unique_ptr<Scanner> make_long_line_scanner(Patterns patterns, const FindOptions& options);
+
 }  // namespace emend

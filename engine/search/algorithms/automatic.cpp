@@ -122,7 +122,8 @@ std::unique_ptr<Scanner> make_automatic_scanner(Patterns patterns, const FindOpt
   if (options.limit > 0 && patterns.size() > 1) {
     return std::make_unique<PieceScanner>(patterns, chosen);
   }
-  return make_scanner(patterns, chosen);
+  return patterns.size() == 1 ? make_long_line_scanner(patterns, chosen)
+                              : make_scanner(patterns, chosen);
 }
 
 }  // namespace emend
