@@ -25,25 +25,23 @@ StateStore::StateStore() : states_(2), table_(kInitialSlots) {}
 
 StateStore::Id StateStore::make(uint32_t value, std::span<const Arc> arcs) {
   if (value == 0 && arcs.empty()) return kEmpty;
+  // Most states are made right after their newest target. They are found there and stay out of the
+  // table, where nearly every probe misses the cache.
+  Id after_targets = 1;
+  for (const Arc& arc : arcs) after_targets = std::max(after_targets, arc.target + 1);
+  if (after_targets == size()) return append(value, arcs);
+  if (equals(after_targets, value, arcs)) return after_targets;
+
   const uint32_t hash = hash_state(value, arcs);
   const size_t mask = table_.size() - 1;
   size_t slot = hash & mask;
   for (; table_[slot].state != kEmpty; slot = (slot + 1) & mask) {
     const Id known = table_[slot].state;
-    if (table_[slot].hash == hash && this->value(known) == value &&
-        std::ranges::equal(this->arcs(known), arcs)) {
-      return known;
-    }
+    if (table_[slot].hash == hash && equals(known, value, arcs)) return known;
   }
-  if (arcs_.size() + arcs.size() >= std::numeric_limits<int32_t>::max()) {
-    throw Error(ErrorCode::kLimitExceeded, "the automaton has more than 2^31 transitions");
-  }
-  const auto state = static_cast<Id>(size());
-  arcs_.insert(arcs_.end(), arcs.begin(), arcs.end());
-  states_.back().value = value;
-  states_.push_back({static_cast<uint32_t>(arcs_.size()), 0});
+  const Id state = append(value, arcs);
   table_[slot] = {hash, state};
-  if (size() * 2 > table_.size()) grow_table();
+  if (++used_slots_ * 2 > table_.size()) grow_table();
   return state;
 }
 
@@ -60,6 +58,21 @@ StateStore::Id StateStore::step(Id state, char32_t label) const {
   const std::span<const Arc> all = arcs(state);
   const auto found = std::ranges::lower_bound(all, label, {}, &Arc::label);
   return found != all.end() && found->label == label ? found->target : kEmpty;
+}
+
+bool StateStore::equals(Id state, uint32_t value, std::span<const Arc> arcs) const {
+  return this->value(state) == value && std::ranges::equal(this->arcs(state), arcs);
+}
+
+StateStore::Id StateStore::append(uint32_t value, std::span<const Arc> arcs) {
+  if (arcs_.size() + arcs.size() >= std::numeric_limits<int32_t>::max()) {
+    throw Error(ErrorCode::kLimitExceeded, "the automaton has more than 2^31 transitions");
+  }
+  const auto state = static_cast<Id>(size());
+  arcs_.insert(arcs_.end(), arcs.begin(), arcs.end());
+  states_.back().value = value;
+  states_.push_back({static_cast<uint32_t>(arcs_.size()), 0});
+  return state;
 }
 
 void StateStore::grow_table() {

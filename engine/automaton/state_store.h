@@ -45,11 +45,14 @@ class StateStore {
     Id state;
   };
 
+  bool equals(Id state, uint32_t value, std::span<const Arc> arcs) const;
+  Id append(uint32_t value, std::span<const Arc> arcs);
   void grow_table();
 
   std::vector<Record> states_;  // Ends with a sentinel that closes the last state's arcs.
   std::vector<Arc> arcs_;
   std::vector<Slot> table_;
+  size_t used_slots_ = 0;
 };
 
 }  // namespace emend
