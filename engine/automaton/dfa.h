@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 
+#include "support/byte_block.h"
 #include "support/bytes.h"
 
 namespace emend {
@@ -129,16 +130,13 @@ inline Dfa::Arcs Dfa::arcs(State state) const {
   return result;
 }
 
-// Compares eight symbols at once, so that the usual state costs no unpredictable branch.
+// Compares a block of symbols at once, so that the usual state costs no unpredictable branch.
 inline Dfa::State Dfa::Arcs::find_byte(Symbol wanted) const {
-  constexpr uint64_t kOnes = 0x0101010101010101;
+  static_assert(kByteBlockSize <= kPadding);
   if (wanted == kNoSymbol) return kDead;
-  for (uint32_t first = 0; first < size_; first += 8) {
-    const uint64_t difference = load_unaligned<uint64_t>(symbols_ + first) ^ (kOnes * wanted);
-    if (const uint64_t zeros = (difference - kOnes) & ~difference & (kOnes << 7)) {
-      const uint32_t index = first + std::countr_zero(zeros) / 8;
-      return index < size_ ? target(index) : kDead;
-    }
+  for (uint32_t first = 0; first < size_; first += kByteBlockSize) {
+    const uint32_t place = find_in_block(symbols_ + first, static_cast<uint8_t>(wanted));
+    if (place != kByteBlockSize) return first + place < size_ ? target(first + place) : kDead;
   }
   return kDead;
 }

@@ -100,6 +100,27 @@ BOOST_AUTO_TEST_CASE(random_word_sets_are_exact_minimal_and_canonical) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(equal_states_have_one_id_in_whatever_order_they_are_made) {
+  std::mt19937 random(1);
+  for (int round = 0; round < 50; ++round) {
+    StateStore store;
+    // The targets by label, and then the value.
+    std::map<std::vector<uint32_t>, StateStore::Id> ids{{{0, 0, 0}, StateStore::kEmpty}};
+    for (int made = 0; made < 400; ++made) {
+      std::vector<uint32_t> key;
+      std::vector<StateStore::Arc> arcs;
+      for (const char32_t label : {U'a', U'b'}) {
+        const size_t recent = store.size() - 1 - random() % std::min<size_t>(store.size(), 3);
+        key.push_back(random() % 2 == 0 ? recent : random() % std::min<size_t>(store.size(), 4));
+        if (key.back() != StateStore::kEmpty) arcs.push_back({label, key.back()});
+      }
+      key.push_back(random() % 2);
+      const StateStore::Id expected = ids.try_emplace(key, ids.size()).first->second;
+      BOOST_REQUIRE_EQUAL(store.make(key.back(), arcs), expected);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(sorted_builder_refuses_words_out_of_order) {
   StateStore store;
   SortedBuilder builder(store);
