@@ -16,11 +16,9 @@ namespace emend {
 inline constexpr uint32_t kByteBlockSize = 16;
 
 inline uint32_t find_in_block_portably(const char* block, uint8_t wanted) {
-  constexpr uint64_t kOnes = 0x0101010101010101;
   for (uint32_t first = 0; first < kByteBlockSize; first += sizeof(uint64_t)) {
-    const uint64_t difference = load_unaligned<uint64_t>(block + first) ^ (kOnes * wanted);
-    if (const uint64_t zeros = (difference - kOnes) & ~difference & (kOnes << 7)) {
-      return first + std::countr_zero(zeros) / 8;
+    if (const uint64_t hits = mark_equal_bytes(load_unaligned<uint64_t>(block + first), wanted)) {
+      return first + std::countr_zero(hits) / 8;
     }
   }
   return kByteBlockSize;

@@ -24,6 +24,14 @@ T load_unaligned(const void* source) {
   return value;
 }
 
+// The lowest set bit is in the first of the eight `bytes` that equals `wanted`; 0 if none does. A
+// borrow may mark later bytes wrongly.
+constexpr uint64_t mark_equal_bytes(uint64_t bytes, uint8_t wanted) {
+  constexpr uint64_t kOnes = 0x0101010101010101;
+  const uint64_t difference = bytes ^ (kOnes * wanted);
+  return (difference - kOnes) & ~difference & (kOnes << 7U);
+}
+
 // Values must have no padding, or the same input would not give the same bytes.
 class ByteWriter {
  public:

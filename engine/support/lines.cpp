@@ -12,11 +12,9 @@ namespace emend {
 // Eight bytes at a time. Two memchr calls would be quadratic on a file with only one kind of line
 // end.
 size_t find_line_end(std::string_view text, size_t at) {
-  constexpr uint64_t kOnes = 0x0101010101010101;
-  const auto zero_bytes = [](uint64_t bytes) { return (bytes - kOnes) & ~bytes & (kOnes << 7U); };
   for (; at + sizeof(uint64_t) <= text.size(); at += sizeof(uint64_t)) {
     const auto bytes = load_unaligned<uint64_t>(text.data() + at);
-    const uint64_t hits = zero_bytes(bytes ^ (kOnes * '\n')) | zero_bytes(bytes ^ (kOnes * '\r'));
+    const uint64_t hits = mark_equal_bytes(bytes, '\n') | mark_equal_bytes(bytes, '\r');
     if (hits != 0) return at + static_cast<size_t>(std::countr_zero(hits)) / 8;
   }
   while (at < text.size() && !is_line_end(text[at])) ++at;
