@@ -45,6 +45,17 @@ class ScanLog {
   size_t pattern_;
 };
 
+// Runs the scanner of one pattern over part of a line. Its matches get their places in the whole
+// line, and the index `pattern`.
+inline void scan_stretch(Scanner& scanner, size_t pattern, std::u32string_view line, size_t begin,
+                         size_t end, std::vector<MatchEnd>& ends, SearchStatistics* statistics) {
+  const size_t first_new = ends.size();
+  scanner.scan(line.substr(begin, end - begin), ends, statistics);
+  for (MatchEnd& found : std::span(ends).subspan(first_new)) {
+    found = {pattern, begin + found.end, found.distance};
+  }
+}
+
 template <class Search>
 void scan_with_log(Search& search, size_t pattern, std::u32string_view line,
                    std::vector<MatchEnd>& ends, SearchStatistics* statistics) {

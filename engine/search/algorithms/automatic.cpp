@@ -22,12 +22,7 @@ class PieceScanner final : public Scanner {
             SearchStatistics* statistics) override {
     const auto verify = [&](size_t pattern) {
       const Window window = std::exchange(windows_[pattern], {});
-      const size_t first_new = ends.size();
-      verifier(pattern).scan(line.substr(window.begin, window.end - window.begin), ends,
-                             statistics);
-      for (MatchEnd& found : std::span(ends).subspan(first_new)) {
-        found = {pattern, window.begin + found.end, found.distance};
-      }
+      scan_stretch(verifier(pattern), pattern, line, window.begin, window.end, ends, statistics);
     };
     open_ = without_pieces_;
     for (const size_t pattern : without_pieces_) {

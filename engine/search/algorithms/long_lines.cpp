@@ -2,7 +2,7 @@
 // algorithm is given only the stretches where one of its pieces may stand.
 #include <utility>
 
-#include "search/algorithms/algorithms.h"
+#include "search/algorithms/adapters.h"
 
 namespace emend {
 namespace {
@@ -35,11 +35,7 @@ class LongLineScanner final : public Scanner {
     if (line.size() < kShortestProbedLine) return verifier_->scan(line, ends, statistics);
     size_t begin = 0;
     size_t end = 0;
-    const auto verify = [&] {
-      const size_t first_new = ends.size();
-      verifier_->scan(line.substr(begin, end - begin), ends, statistics);
-      for (MatchEnd& found : std::span(ends).subspan(first_new)) found.end += begin;
-    };
+    const auto verify = [&] { scan_stretch(*verifier_, 0, line, begin, end, ends, statistics); };
     for (size_t block = 0; block < line.size(); block += kBlockLetters) {
       if (!first_block_may_hold_piece(line.substr(block))) continue;
       if (block > end + reach_) {
