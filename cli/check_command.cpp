@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <optional>
 
-#include "check/baseline.h"
 #include "cli/check/check_run.h"
 #include "cli/check/fixing.h"
 #include "cli/check/interactive.h"
@@ -9,6 +8,7 @@
 #include "cli/command.h"
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
+#include "project/baseline.h"
 #include "support/error.h"
 #include "support/file_stamp.h"
 

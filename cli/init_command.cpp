@@ -3,12 +3,12 @@
 
 #include "catalog/catalog.h"
 #include "catalog/language_tag.h"
-#include "check/config/config_file.h"
 #include "cli/check/check_run.h"
 #include "cli/command.h"
 #include "cli/output.h"
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
+#include "project/config/config_file.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "support/strings.h"

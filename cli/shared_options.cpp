@@ -1,8 +1,8 @@
 #include "cli/shared_options.h"
 
 #include "catalog/catalog.h"
-#include "check/config/configuration.h"
 #include "cli/terminal.h"
+#include "project/config/configuration.h"
 #include "support/parallel.h"
 
 namespace emend::cli {

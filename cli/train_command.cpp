@@ -1,6 +1,6 @@
 #include "cli/command.h"
 #include "cli/terminal.h"
-#include "suggest/edit_training.h"
+#include "suggest/train/edit_training.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "unicode/encoding.h"

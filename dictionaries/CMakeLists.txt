@@ -12,7 +12,10 @@ file(GLOB inputs CONFIGURE_DEPENDS *.recipe *.txt builder/* profiles/en.profile
   ${PROJECT_SOURCE_DIR}/engine/automaton/sorted_builder.*
   ${PROJECT_SOURCE_DIR}/engine/dictionary/dictionary_file.*
   ${PROJECT_SOURCE_DIR}/engine/dictionary/word_set.*
-  ${PROJECT_SOURCE_DIR}/engine/suggest/*)
+  ${PROJECT_SOURCE_DIR}/engine/suggest/cost.h
+  ${PROJECT_SOURCE_DIR}/engine/suggest/profile.cpp
+  ${PROJECT_SOURCE_DIR}/engine/suggest/model/*
+  ${PROJECT_SOURCE_DIR}/engine/suggest/train/*)
 
 set(dictionaries "")
 foreach(tag en_US en_GB)

@@ -10,7 +10,7 @@
 #include "dictionary/word_query.h"
 #include "distance/distance.h"
 #include "stopwatch.h"
-#include "suggest/hash_index.h"
+#include "suggest/model/hash_index.h"
 #include "unicode/code_points.h"
 
 namespace emend {

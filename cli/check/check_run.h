@@ -4,10 +4,10 @@
 #include <string>
 #include <unordered_set>
 
-#include "check/baseline.h"
-#include "check/batch.h"
 #include "cli/check/selection.h"
 #include "cli/report/report.h"
+#include "project/baseline.h"
+#include "project/batch/batch.h"
 
 namespace emend::cli {
 

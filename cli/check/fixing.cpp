@@ -4,12 +4,12 @@
 
 #include <set>
 
-#include "check/fix/corrector.h"
-#include "check/fix/rewrite.h"
+#include "check/fix/edit_writer.h"
 #include "cli/check/patch.h"
 #include "cli/output.h"
 #include "cli/report/occurrence.h"
 #include "cli/terminal.h"
+#include "project/rewrite.h"
 #include "support/error.h"
 
 namespace emend::cli {
@@ -22,7 +22,7 @@ struct FixPlan {
 
 bool has_clear_correction(const Finding& finding) {
   return finding.is_fixable && !finding.suggestions.empty() &&
-         finding.run_kind != RunKind::kIdentifier;
+         finding.span_kind != SpanKind::kIdentifier;
 }
 
 FixPlan plan_fixes(const CheckedText& text) {
@@ -32,7 +32,7 @@ FixPlan plan_fixes(const CheckedText& text) {
     print_warning(obstacle);
     return plan;
   }
-  Corrector corrector(*text.format, text.source());
+  EditWriter writer(*text.format, text.source());
   size_t changed_up_to = 0;
   for (size_t index = 0; index < text.findings.size(); ++index) {
     const Finding& finding = text.findings[index];
@@ -40,7 +40,7 @@ FixPlan plan_fixes(const CheckedText& text) {
     const std::string& correction = finding.suggestions[0].text;
     const std::string change = printable(finding.word + " → " + correction);
     try {
-      plan.replacements.push_back(to_stored_replacement(corrector.correct(finding, correction),
+      plan.replacements.push_back(to_stored_replacement(writer.correct(finding, correction),
                                                         text.stored_bytes(), text.decoded()));
       plan.log += location_of(text, index) + ": fixed: " + change + "\n";
       changed_up_to = finding.range.end;

@@ -51,7 +51,7 @@ class Dialogue {
     }
     occurrence.suggestions.clear();
     print(render_for_terminal(occurrence, in_colour_));
-    if (question.finding.run_kind == RunKind::kIdentifier) {
+    if (question.finding.span_kind == SpanKind::kIdentifier) {
       print(render_note(occurrence, "part of a name that other code may use", in_colour_));
     }
     if (!choices.empty()) print(choices + "\n");

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "check/config/configuration.h"
 #include "cli/check/check_run.h"
+#include "project/config/configuration.h"
 
 namespace emend::cli {
 

@@ -4,10 +4,10 @@
 #include <span>
 #include <utility>
 
-#include "check/fix/corrector.h"
-#include "check/fix/rewrite.h"
+#include "check/fix/edit_writer.h"
 #include "cli/terminal.h"
 #include "dictionary/word_file.h"
+#include "project/rewrite.h"
 #include "support/error.h"
 #include "unicode/normalize.h"
 
@@ -18,14 +18,14 @@ struct Review::Document {
       : path(text.file->path),
         original(text.stored_bytes()),
         decoded(original, text.decoded().encoding()),
-        corrector(*text.format, decoded.text()),
+        writer(*text.format, decoded.text()),
         first_question(first),
         end_question(first + text.findings.size()) {}
 
   std::filesystem::path path;
   std::string original;
   DecodedText decoded;
-  Corrector corrector;
+  EditWriter writer;
   size_t first_question;
   size_t end_question;
   std::optional<std::string> written;  // What the file holds now, if this has rewritten it.
@@ -62,7 +62,7 @@ void Review::settle(size_t index, const Answer& answer) {
   Document& document = *question.document;
   if (answer.action == Answer::Action::kReplace) {
     question.replacement =
-        to_stored_replacement(document.corrector.correct(question.finding, answer.correction),
+        to_stored_replacement(document.writer.correct(question.finding, answer.correction),
                               document.original, document.decoded);
     document.is_unsaved = true;
   }
@@ -72,7 +72,7 @@ void Review::settle(size_t index, const Answer& answer) {
 void Review::answer(const Answer& answer) {
   const Finding& asked = questions_[next_].finding;
   const auto is_name = [](const Finding& finding) {
-    return finding.run_kind == RunKind::kIdentifier;
+    return finding.span_kind == SpanKind::kIdentifier;
   };
   settle(next_, answer);
   for (size_t index = next_ + 1; answer.is_for_all && index < questions_.size(); ++index) {

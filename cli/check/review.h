@@ -7,10 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "check/batch.h"
 #include "check/fix/replacement.h"
 #include "cli/check/check_run.h"
 #include "cli/report/occurrence.h"
+#include "project/batch/batch.h"
 
 namespace emend::cli {
 

@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
-#include "check/config/config_file.h"
-#include "check/paths.h"
-#include "document/folder_walk.h"
-#include "document/ignore_rules.h"
+#include "project/config/config_file.h"
+#include "project/paths.h"
+#include "project/walk/folder_walk.h"
+#include "project/walk/ignore_rules.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "unicode/code_points.h"

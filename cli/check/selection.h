@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "check/batch.h"
-#include "check/config/configuration.h"
 #include "cli/check/changes.h"
 #include "cli/options.h"
 #include "cli/shared_options.h"
+#include "project/batch/batch.h"
+#include "project/config/configuration.h"
 
 namespace emend::cli {
 

@@ -7,7 +7,7 @@
 #include "cli/cost_options.h"
 #include "cli/options.h"
 #include "cli/shared_options.h"
-#include "document/folder_walk.h"
+#include "project/walk/folder_walk.h"
 #include "search/options.h"
 
 namespace emend::cli {

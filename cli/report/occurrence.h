@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "check/batch.h"
 #include "cli/report/excerpt.h"
+#include "project/batch/batch.h"
 
 namespace emend::cli {
 

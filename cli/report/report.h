@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "check/batch.h"
+#include "project/batch/batch.h"
 
 namespace emend::cli {
 

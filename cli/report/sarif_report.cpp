@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "check/fix/corrector.h"
+#include "check/fix/edit_writer.h"
 #include "cli/output.h"
 #include "cli/report/occurrence.h"
 #include "cli/report/report.h"
@@ -71,14 +71,14 @@ std::string sarif_region(const CheckedText& text, size_t index) {
 
 // Empty unless there is one clear correction, and it can be written at that place.
 std::string sarif_fix(const CheckedText& text, size_t index, const std::string& artifact,
-                      Corrector& corrector) {
+                      EditWriter& writer) {
   const Finding& finding = text.findings[index];
   if (!finding.is_fixable || finding.suggestions.empty() || is_patch_file(text.file->path))
     return {};
   const std::string& correction = finding.suggestions[0].text;
   Replacement edit;
   try {
-    edit = corrector.correct(finding, correction);
+    edit = writer.correct(finding, correction);
   } catch (const Error&) {
     return {};
   }
@@ -93,7 +93,7 @@ std::string sarif_fix(const CheckedText& text, size_t index, const std::string& 
 }
 
 std::string sarif_result(const CheckedText& text, size_t index, const std::string& artifact,
-                         Corrector& corrector) {
+                         EditWriter& writer) {
   const SarifRule& rule =
       *std::ranges::find(kSarifRules, text.findings[index].kind, &SarifRule::kind);
   // The lines of a packaged document are not those of its file.
@@ -104,7 +104,7 @@ std::string sarif_result(const CheckedText& text, size_t index, const std::strin
       {"level", json_string(rule.level)},
       {"message", sarif_text(describe_finding(text, index))},
       {"locations", json_array({json_object({{"physicalLocation", json_object(place)}})})}};
-  const std::string fix = sarif_fix(text, index, artifact, corrector);
+  const std::string fix = sarif_fix(text, index, artifact, writer);
   if (!fix.empty()) result.emplace_back("fixes", json_array({fix}));
   return json_object(result);
 }
@@ -114,10 +114,10 @@ class SarifReport final : public Report {
   void add(const CheckedText& text) override {
     if (text.findings.empty()) return;
     const std::string artifact = sarif_artifact(text.file->path);
-    Corrector corrector(*text.format, text.source());
+    EditWriter writer(*text.format, text.source());
     for (size_t index = 0; index < text.findings.size(); ++index) {
       print(std::exchange(has_results_, true) ? "," : opening());
-      print("\n" + sarif_result(text, index, artifact, corrector));
+      print("\n" + sarif_result(text, index, artifact, writer));
     }
   }
 

@@ -8,10 +8,10 @@
 
 #include "dictionary/word_set.h"
 #include "english_priors.h"
-#include "suggest/misspellings.h"
-#include "suggest/model_writer.h"
+#include "suggest/model/misspellings.h"
+#include "suggest/model/sections.h"
 #include "suggest/profile.h"
-#include "suggest/sections.h"
+#include "suggest/train/model_writer.h"
 #include "support/file.h"
 #include "support/integer_map.h"
 

@@ -1,6 +1,6 @@
 #include "recipe.h"
 
-#include "suggest/edit_rules.h"
+#include "suggest/model/edit_rules.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "support/strings.h"

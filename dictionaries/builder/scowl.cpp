@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "suggest/edit_rules.h"
+#include "suggest/model/edit_rules.h"
 #include "support/file.h"
 #include "support/strings.h"
 

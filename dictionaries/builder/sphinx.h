@@ -5,8 +5,8 @@
 #include <filesystem>
 #include <vector>
 
-#include "suggest/context_model.h"
-#include "suggest/sound_training.h"
+#include "suggest/model/context_model.h"
+#include "suggest/train/sound_training.h"
 
 namespace emend::recipes {
 

@@ -3,7 +3,7 @@
 
 #include "api/handles.h"
 #include "catalog/catalog.h"
-#include "check/fix/corrector.h"
+#include "check/fix/edit_writer.h"
 
 using namespace emend;
 using namespace emend::api;
@@ -125,16 +125,16 @@ emend_status emend_checker_check_text(emend_checker* checker, const char* text, 
                                       const char* format, size_t limit, emend_findings** findings) {
   return produce(findings, [&] {
     const std::string_view source = text_argument(text, size, "text");
-    Usage usage;
-    usage.add(source);
+    WordUses uses;
+    uses.add(source);
     const Format& read_as = format_argument(format);
     std::vector<Finding> found =
         required(checker, "checker")
             .checker()
-            .check(source, read_as, usage, {.suggestions = limit_argument(limit)});
-    Corrector corrector(read_as, source);
+            .check(source, read_as, uses, {.suggestions = limit_argument(limit)});
+    EditWriter writer(read_as, source);
     for (Finding& finding : found) {
-      finding.is_fixable = finding.is_fixable && corrector.takes_first_suggestion_as_it_is(finding);
+      finding.is_fixable = finding.is_fixable && writer.takes_first_suggestion_as_it_is(finding);
     }
     return std::make_unique<emend_findings>(std::move(found));
   });

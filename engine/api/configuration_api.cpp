@@ -1,7 +1,7 @@
 #include "api/current_observer.h"
 #include "api/handles.h"
-#include "check/config/configuration.h"
 #include "dictionary/word_file.h"
+#include "project/config/configuration.h"
 
 using namespace emend;
 using namespace emend::api;

@@ -1,6 +1,6 @@
 #include "api/current_observer.h"
 #include "api/handles.h"
-#include "check/live/live_document.h"
+#include "session/document/live_document.h"
 #include "support/strings.h"
 #include "unicode/words.h"
 

@@ -5,7 +5,7 @@
 #include "dictionary/hunspell/import.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
-#include "suggest/models.h"
+#include "suggest/train/models.h"
 #include "support/file.h"
 #include "support/lines.h"
 #include "support/strings.h"

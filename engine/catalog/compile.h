@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "dictionary/dictionary_file.h"
-#include "suggest/models.h"
+#include "suggest/train/models.h"
 #include "support/observer.h"
 
 namespace emend {

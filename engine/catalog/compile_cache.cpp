@@ -12,7 +12,7 @@
 #include "catalog/open_compiled.h"
 #include "dictionary/hunspell/import.h"
 #include "dictionary/hunspell/settings.h"
-#include "suggest/sections.h"
+#include "suggest/model/sections.h"
 #include "support/draft.h"
 #include "support/file.h"
 #include "support/hash.h"

@@ -6,6 +6,3 @@ find_library(EMEND_RE2_LIBRARY re2 REQUIRED)
 find_library(EMEND_RE2_ARCHIVE NAMES libre2.a re2 REQUIRED)
 target_link_libraries(emend_check INTERFACE
   $<IF:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>,${EMEND_RE2_ARCHIVE},${EMEND_RE2_LIBRARY}>)
-# toml++ is slow to compile and never on a hot path.
-set_source_files_properties(config/config_file.cpp PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release,RelWithDebInfo>:-O1>)

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <span>
 
-#include "check/glossary/term_finder.h"
+#include "check/classify/typo_judge.h"
 #include "check/lines.h"
-#include "check/scan/word_scanner.h"
-#include "check/typo_judge.h"
+#include "check/rules/glossary/term_finder.h"
+#include "check/tokens/word_scanner.h"
 #include "support/error.h"
 #include "support/strings.h"
 
@@ -23,7 +23,7 @@ void require_at_most(size_t limit, size_t count, const char* what) {
 }
 
 Context context_of(const Prose& prose, const Suspect& suspect) {
-  if (suspect.run_kind == RunKind::kIdentifier) return {};
+  if (suspect.span_kind == SpanKind::kIdentifier) return {};
   const auto [begin, end] = suspect.range;
   return {text_of(prose.text(), {begin - std::min(begin, kContextBytes), begin}),
           prose.text().substr(end, kContextBytes)};
@@ -43,17 +43,17 @@ size_t text_offset_of(const Prose& prose, size_t source_offset) {
   return low;
 }
 
-// The runs of `prose`, cut where a directive switches language.
-std::vector<Prose::Run> runs_in_languages(const Prose& prose,
-                                          std::span<const Exemptions::LanguageStretch> languages) {
-  std::vector<Prose::Run> runs;
-  auto next = prose.runs().begin();
+// The spans of `prose`, cut where a directive switches language.
+std::vector<Span> spans_in_languages(const Prose& prose,
+                                     std::span<const Exemptions::LanguageStretch> languages) {
+  std::vector<Span> spans;
+  auto next = prose.spans().begin();
   size_t reached = 0;
   const auto take_up_to = [&](size_t end, std::string_view language) {
-    for (; next != prose.runs().end() && next->range.begin < end; ++next) {
+    for (; next != prose.spans().end() && next->range.begin < end; ++next) {
       const ByteRange part{std::max(reached, next->range.begin), std::min(end, next->range.end)};
       if (part.begin < part.end) {
-        runs.push_back({part, next->kind, language.empty() ? next->language : language});
+        spans.push_back({part, next->kind, language.empty() ? next->language : language});
       }
       if (next->range.end > end) break;
     }
@@ -64,7 +64,7 @@ std::vector<Prose::Run> runs_in_languages(const Prose& prose,
     take_up_to(text_offset_of(prose, stretch.range.end), stretch.language);
   }
   take_up_to(prose.text().size(), {});
-  return runs;
+  return spans;
 }
 
 }  // namespace
@@ -78,11 +78,11 @@ struct Checker::LanguageTools {
   std::optional<TermFinder> terms;
 
   // Takes the words that the glossary speaks for out of `unknown`.
-  void find_terms(const Glossary& glossary, const Prose& prose, ByteRange run,
+  void find_terms(const Glossary& glossary, const Prose& prose, ByteRange span,
                   std::vector<ByteRange>& unknown, std::vector<Suspect>& found) {
     if (!terms) terms.emplace(glossary, lexicon);
-    for (const TermMatch& match : terms->find(prose, run, unknown)) {
-      found.push_back({match.range, RunKind::kProse, &lexicon, match.entry,
+    for (const TermMatch& match : terms->find(prose, span, unknown)) {
+      found.push_back({match.range, SpanKind::kProse, &lexicon, match.entry,
                        match.kind == TermMatch::Kind::kWrong});
     }
   }
@@ -108,28 +108,28 @@ const Lexicon* Checker::lexicon_for(std::string_view language) const {
 
 std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exemptions) {
   const auto& languages = exemptions.languages();
-  const auto cut_runs =
-      languages.empty() ? std::vector<Prose::Run>() : runs_in_languages(prose, languages);
+  const auto cut_spans =
+      languages.empty() ? std::vector<Span>() : spans_in_languages(prose, languages);
   std::vector<Suspect> suspects;
   std::vector<Suspect> terms;
   std::vector<ByteRange> unknown;
   std::string_view language;
   const Lexicon* lexicon = lexicon_for(language);
-  for (const Prose::Run& run : languages.empty() ? prose.runs() : cut_runs) {
-    if (run.language != language) lexicon = lexicon_for(language = run.language);
+  for (const Span& span : languages.empty() ? prose.spans() : cut_spans) {
+    if (span.language != language) lexicon = lexicon_for(language = span.language);
     if (lexicon == nullptr) continue;
     unknown.clear();
-    tools_for(*lexicon).scanner.scan(prose.text(), run.range, run.kind, unknown);
-    if (settings_->glossary && run.kind == RunKind::kProse) {
-      tools_for(*lexicon).find_terms(*settings_->glossary, prose, run.range, unknown, terms);
+    tools_for(*lexicon).scanner.scan(prose.text(), span.range, span.kind, unknown);
+    if (settings_->glossary && span.kind == SpanKind::kProse) {
+      tools_for(*lexicon).find_terms(*settings_->glossary, prose, span.range, unknown, terms);
     }
     if (unknown.empty()) continue;
     require_at_most(kMaxSuspects, suspects.size() + unknown.size(), "unknown words");
     // A string without a space is a key or a name, which other code may depend on.
     const bool is_name =
-        run.kind == RunKind::kString && !contains(trim(text_of(prose.text(), run.range)), ' ');
+        span.kind == SpanKind::kString && !contains(trim(text_of(prose.text(), span.range)), ' ');
     for (const ByteRange word : unknown) {
-      suspects.push_back({word, is_name ? RunKind::kIdentifier : run.kind, lexicon});
+      suspects.push_back({word, is_name ? SpanKind::kIdentifier : span.kind, lexicon});
     }
   }
   const auto first_term = suspects.insert(suspects.end(), terms.begin(), terms.end());
@@ -144,47 +144,47 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
   return suspects;
 }
 
-FindingKind Checker::classify(std::string_view word, const Suspect& suspect, const Usage& usage) {
+FindingKind Checker::classify(std::string_view word, const Suspect& suspect, const WordUses& uses) {
   if (suspect.term != nullptr) return FindingKind::kTerm;
-  const bool is_typo = tools_for(*suspect.lexicon).judge.is_typo(word, suspect.run_kind, usage);
+  const bool is_typo = tools_for(*suspect.lexicon).judge.is_typo(word, suspect.span_kind, uses);
   return is_typo ? FindingKind::kTypo : FindingKind::kUnknown;
 }
 
 void Checker::advise(Finding& finding, const Prose& prose, const Suspect& suspect,
-                     const Usage& usage, size_t limit) {
+                     const WordUses& uses, size_t limit) {
   if (suspect.term != nullptr) {
     return advise_on_term(finding, *suspect.term, suspect.is_sure_of_term,
                           suspect.lexicon->casing(), limit);
   }
-  tools_for(*suspect.lexicon).judge.advise(finding, context_of(prose, suspect), usage, limit);
+  tools_for(*suspect.lexicon).judge.advise(finding, context_of(prose, suspect), uses, limit);
 }
 
-std::vector<Finding> Checker::check(const Prose& prose, const Usage& usage,
+std::vector<Finding> Checker::check(const Prose& prose, const WordUses& uses,
                                     const CheckDepth& depth) {
   Exemptions exemptions(prose.source(), settings_->ignored_text);
-  return check(prose, exemptions, usage, depth);
+  return check(prose, exemptions, uses, depth);
 }
 
-std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions, const Usage& usage,
-                                    const CheckDepth& depth) {
+std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions,
+                                    const WordUses& uses, const CheckDepth& depth) {
   const std::vector<Suspect> suspects = find_suspects(prose, exemptions);
   std::vector<Finding> findings;
   if (!depth.only_typos) {
-    const size_t certain = std::ranges::count(suspects, RunKind::kProse, &Suspect::run_kind);
+    const size_t certain = std::ranges::count(suspects, SpanKind::kProse, &Suspect::span_kind);
     require_at_most(kMaxFindings, certain, "findings");
     findings.reserve(certain);
   }
   for (const Suspect& suspect : suspects) {
     const std::string_view word = text_of(prose.text(), suspect.range);
-    const bool must_be_typo = depth.only_typos || suspect.run_kind != RunKind::kProse;
+    const bool must_be_typo = depth.only_typos || suspect.span_kind != SpanKind::kProse;
     const FindingKind kind = must_be_typo || depth.needs_kinds || suspect.term != nullptr
-                                 ? classify(word, suspect, usage)
+                                 ? classify(word, suspect, uses)
                                  : FindingKind::kUnknown;
     if (must_be_typo && kind == FindingKind::kUnknown) continue;
     require_at_most(kMaxFindings, findings.size() + 1, "findings");
     findings.push_back(
-        {prose.source_range(suspect.range), std::string(word), kind, suspect.run_kind});
-    if (depth.suggestions > 0) advise(findings.back(), prose, suspect, usage, depth.suggestions);
+        {prose.source_range(suspect.range), std::string(word), kind, suspect.span_kind});
+    if (depth.suggestions > 0) advise(findings.back(), prose, suspect, uses, depth.suggestions);
   }
   return findings;
 }

@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
+#include "check/classify/word_uses.h"
 #include "check/exemptions.h"
 #include "check/finding.h"
 #include "check/settings.h"
-#include "check/usage.h"
 #include "document/format.h"
 
 namespace emend {
@@ -22,7 +22,7 @@ inline constexpr size_t kMaxFindings = 4'000'000;
 // whether it is worth reporting.
 struct Suspect {
   ByteRange range;  // In the text of the prose.
-  RunKind run_kind;
+  SpanKind span_kind;
   const Lexicon* lexicon;               // Belongs to the settings.
   const GlossaryEntry* term = nullptr;  // So does this: what the phrase breaks.
   bool is_sure_of_term = false;
@@ -39,22 +39,22 @@ class Checker {
   // That of the main lexicon.
   Suggester& suggester();
 
-  // In text order. `usage` should count the source, and may count other files too.
-  std::vector<Finding> check(const Prose& prose, const Usage& usage, const CheckDepth& depth);
+  // In text order. `uses` should count the source, and may count other files too.
+  std::vector<Finding> check(const Prose& prose, const WordUses& uses, const CheckDepth& depth);
   // For a block of a longer text, whose `exemptions` carry on from the block before.
-  std::vector<Finding> check(const Prose& prose, Exemptions& exemptions, const Usage& usage,
+  std::vector<Finding> check(const Prose& prose, Exemptions& exemptions, const WordUses& uses,
                              const CheckDepth& depth);
-  std::vector<Finding> check(std::string_view source, const Format& format, const Usage& usage,
+  std::vector<Finding> check(std::string_view source, const Format& format, const WordUses& uses,
                              const CheckDepth& depth) {
-    return check(extract_prose(format, source), usage, depth);
+    return check(extract_prose(format, source), uses, depth);
   }
 
   // The steps of check(), for callers that keep results between edits.
   std::vector<Suspect> find_suspects(const Prose& prose, Exemptions& exemptions);
   // Depends on the word and on counts, not on the text around it. Remembers what is costly.
-  FindingKind classify(std::string_view word, const Suspect& suspect, const Usage& usage);
+  FindingKind classify(std::string_view word, const Suspect& suspect, const WordUses& uses);
   // Gives `finding`, which has its word and kind, its suggestions and says whether it is fixable.
-  void advise(Finding& finding, const Prose& prose, const Suspect& suspect, const Usage& usage,
+  void advise(Finding& finding, const Prose& prose, const Suspect& suspect, const WordUses& uses,
               size_t limit);
 
  private:

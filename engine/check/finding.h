@@ -23,7 +23,7 @@ struct Finding {
   ByteRange range;   // In the decoded source, with any markup inside the word.
   std::string word;  // As a reader sees it: "école" for "\'ecole".
   FindingKind kind = FindingKind::kUnknown;
-  RunKind run_kind = RunKind::kProse;
+  SpanKind span_kind = SpanKind::kProse;
   // Whether the first suggestion is the one clear correction, and safe to apply unasked.
   bool is_fixable = false;
   std::vector<Suggestion> suggestions;

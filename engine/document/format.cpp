@@ -2,10 +2,10 @@
 
 #include <unordered_map>
 
-#include "document/html.h"
-#include "document/markdown.h"
+#include "document/code/source_code.h"
+#include "document/markup/html.h"
+#include "document/markup/markdown.h"
 #include "document/readers.h"
-#include "document/source_code.h"
 #include "document/vocabulary.h"
 
 namespace emend {

@@ -40,19 +40,19 @@ const Place* Prose::place_of(size_t source_offset) const {
   return next == sections.begin() ? nullptr : &(next - 1)->place;
 }
 
-void Prose::add(std::string_view piece, RunKind kind) { replace(piece, piece, kind); }
+void Prose::add(std::string_view piece, SpanKind kind) { replace(piece, piece, kind); }
 
-void Prose::replace(std::string_view piece, std::string_view replacement, RunKind kind) {
+void Prose::replace(std::string_view piece, std::string_view replacement, SpanKind kind) {
   if (piece.empty()) return;
-  if (std::max(segments_.size(), runs_.size()) >= kMaxProsePieces) {
+  if (std::max(segments_.size(), spans_.size()) >= kMaxProsePieces) {
     throw Error(ErrorCode::kLimitExceeded, "its markup cuts it into more than the limit of " +
                                                std::to_string(kMaxProsePieces) + " pieces");
   }
   const auto begin = static_cast<size_t>(piece.data() - source_.data());
-  if (runs_.empty() || runs_.back().kind != kind ||
-      runs_.back().language.data() != language_.data()) {
-    if (!runs_.empty()) text_.push_back('\n');
-    runs_.push_back({{text_.size(), text_.size()}, kind, language_});
+  if (spans_.empty() || spans_.back().kind != kind ||
+      spans_.back().language.data() != language_.data()) {
+    if (!spans_.empty()) text_.push_back('\n');
+    spans_.push_back({{text_.size(), text_.size()}, kind, language_});
   } else if (begin != source_end_) {
     text_.push_back(' ');
   }
@@ -66,23 +66,23 @@ void Prose::replace(std::string_view piece, std::string_view replacement, RunKin
   if (looks_copied) segments_.push_back({text_.size(), head, begin, piece.size()});
   segments_.push_back({text_.size() + head, replacement.size() - head, begin, piece.size()});
   text_.append(replacement);
-  runs_.back().range.end = text_.size();
+  spans_.back().range.end = text_.size();
 }
 
 void Prose::add_whole_source() {
   is_whole_source_ = true;
-  if (!source_.empty()) runs_.push_back({{0, source_.size()}, RunKind::kProse, language_});
+  if (!source_.empty()) spans_.push_back({{0, source_.size()}, SpanKind::kProse, language_});
 }
 
 void Prose::add_nested(const Prose& inner, const Prose& layer) {
-  if (inner.runs_.empty()) return;
-  if (!runs_.empty()) text_.push_back('\n');
+  if (inner.spans_.empty()) return;
+  if (!spans_.empty()) text_.push_back('\n');
   const size_t shift = text_.size();
   text_.append(inner.text_);
   const std::string_view outer_language = language_;
-  for (const Run& run : inner.runs_) {
-    set_language(run.language.empty() ? outer_language : run.language);
-    runs_.push_back({{run.range.begin + shift, run.range.end + shift}, run.kind, language_});
+  for (const Span& span : inner.spans_) {
+    set_language(span.language.empty() ? outer_language : span.language);
+    spans_.push_back({{span.range.begin + shift, span.range.end + shift}, span.kind, language_});
   }
   language_ = outer_language;
   for (const Segment& segment : inner.segments_) {

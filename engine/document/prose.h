@@ -12,7 +12,7 @@ namespace emend {
 // Stretches of text between markup, in one document. Each takes up to 72 bytes.
 inline constexpr size_t kMaxProsePieces = 16'000'000;
 
-enum class RunKind {
+enum class SpanKind {
   kProse,       // Text and comments: every unknown word is reported.
   kString,      // Only typos are reported.
   kIdentifier,  // Only typos are reported, and none is fixed unasked.
@@ -22,6 +22,13 @@ struct ByteRange {
   size_t begin = 0;
   size_t end = 0;
   bool operator==(const ByteRange&) const = default;
+};
+
+// A stretch of a document's text, with what its reader knows of it. No word lies in two spans.
+struct Span {
+  ByteRange range;
+  SpanKind kind;
+  std::string_view language;  // Set where the document names one, as it does: "de", "pt-BR".
 };
 
 // Where something stands in a packaged document, whose bytes mean nothing to a reader.
@@ -46,20 +53,14 @@ struct Rendition {
 // What there is to check in one document: its text without markup, and the way back to the source.
 class Prose {
  public:
-  // A stretch of text(). No word spans two runs. Runs are in order and do not overlap.
-  struct Run {
-    ByteRange range;
-    RunKind kind;
-    std::string_view language;  // Set where the document names one, as it does: "de", "pt-BR".
-  };
-
   explicit Prose(std::string_view source = {}) : source_(source) {}
   explicit Prose(Rendition rendition);
   Prose(Prose&&) = default;
   Prose& operator=(Prose&&) = default;
 
   std::string_view text() const { return is_whole_source_ ? source_ : text_; }
-  const std::vector<Run>& runs() const { return runs_; }
+  // In order, and not overlapping. Their ranges are of text().
+  const std::vector<Span>& spans() const { return spans_; }
 
   // What source ranges refer to: the decoded file, or the rendition of a packaged one.
   std::string_view source() const { return source_; }
@@ -72,9 +73,9 @@ class Prose {
   // The rest is for the format readers. Pieces are views of the source, given from left to right.
   // Two that touch may share a word; a gap between them parts words.
 
-  void add(std::string_view piece, RunKind kind = RunKind::kProse);
+  void add(std::string_view piece, SpanKind kind = SpanKind::kProse);
   void replace(std::string_view piece, std::string_view replacement,
-               RunKind kind = RunKind::kProse);
+               SpanKind kind = SpanKind::kProse);
   // Takes the whole source as prose without copying it. Nothing else may be added.
   void add_whole_source();
   // Adds `inner`, whose source is the text of `layer`, whose source is ours.
@@ -101,7 +102,7 @@ class Prose {
   std::string_view source_;
   bool is_whole_source_ = false;
   std::string text_;
-  std::vector<Run> runs_;
+  std::vector<Span> spans_;
   std::vector<Segment> segments_;
   size_t source_end_ = 0;  // Of the last piece.
   std::set<std::string, std::less<>> languages_;

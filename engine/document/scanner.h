@@ -24,7 +24,7 @@ size_t skip_word_ending(std::string_view text, size_t at);
 // right.
 class Scanner {
  public:
-  Scanner(std::string_view text, Prose& prose, RunKind kind = RunKind::kProse)
+  Scanner(std::string_view text, Prose& prose, SpanKind kind = SpanKind::kProse)
       : text_(text), prose_(prose), kind_(kind) {}
 
   // Leaves out markup that separates words. Like the methods below, returns `end`.
@@ -50,7 +50,7 @@ class Scanner {
   }
 
   // Takes a part as a run of its own.
-  size_t take(size_t begin, size_t end, RunKind kind) {
+  size_t take(size_t begin, size_t end, SpanKind kind) {
     begin = std::max(begin, pending_);
     drop(begin, end);
     prose_.add(slice(text_, begin, end), kind);
@@ -73,7 +73,7 @@ class Scanner {
 
   std::string_view text_;
   Prose& prose_;
-  RunKind kind_;
+  SpanKind kind_;
   size_t pending_ = 0;
 };
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "suggest/letters.h"
+#include "suggest/model/letters.h"
 #include "support/error.h"
 #include "support/format_version.h"
 #include "support/strings.h"

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "suggest/edit_rules.h"
+#include "suggest/model/edit_rules.h"
 
 namespace emend::ranking {
 

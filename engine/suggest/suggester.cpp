@@ -4,9 +4,9 @@
 #include <cmath>
 #include <unordered_set>
 
-#include "suggest/completer.h"
-#include "suggest/corrector.h"
-#include "suggest/subsequence.h"
+#include "suggest/search/completer.h"
+#include "suggest/search/corrector.h"
+#include "suggest/search/subsequence.h"
 #include "suggest/tuning.h"
 #include "support/strings.h"
 

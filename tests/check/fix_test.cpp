@@ -2,9 +2,9 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include "check/fix/corrector.h"
-#include "check/fix/rewrite.h"
+#include "check/fix/edit_writer.h"
 #include "common/environment.h"
+#include "project/rewrite.h"
 #include "support/strings.h"
 
 namespace emend::test {
@@ -24,11 +24,11 @@ std::string corrected(const CorrectionCase& each) {
   const size_t at = prose.text().find(each.word);
   BOOST_REQUIRE(at != std::string_view::npos);
   Finding finding{prose.source_range({at, at + std::string_view(each.word).size()}), each.word};
-  for (const Prose::Run& run : prose.runs()) {
-    if (run.range.begin <= at) finding.run_kind = run.kind;
+  for (const Span& run : prose.spans()) {
+    if (run.range.begin <= at) finding.span_kind = run.kind;
   }
   try {
-    const Replacement edit = Corrector(format, each.source).correct(finding, each.correction);
+    const Replacement edit = EditWriter(format, each.source).correct(finding, each.correction);
     return apply_replacements(each.source, {&edit, 1});
   } catch (const Error&) {
     return "refused";

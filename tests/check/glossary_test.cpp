@@ -1,6 +1,6 @@
 #include "check/checker.h"
-#include "check/config/configuration.h"
 #include "common/environment.h"
+#include "project/config/configuration.h"
 #include "support/strings.h"
 
 namespace emend::test {

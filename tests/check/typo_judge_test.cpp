@@ -11,10 +11,10 @@ namespace {
 std::string verdicts_on(const std::string& text, std::string_view format = "txt") {
   static Checker checker(
       std::make_shared<CheckSettings>(CheckSettings{open_lexicon({"en_US"}, {})}));
-  Usage usage;
-  usage.add(text);
+  WordUses uses;
+  uses.add(text);
   std::vector<std::string> verdicts;
-  for (const Finding& finding : checker.check(text, *find_format(format), usage, {})) {
+  for (const Finding& finding : checker.check(text, *find_format(format), uses, {})) {
     verdicts.push_back(finding.kind != FindingKind::kTypo
                            ? finding.word + "?"
                            : finding.word + ">" + finding.suggestions.at(0).text +

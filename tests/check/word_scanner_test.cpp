@@ -1,9 +1,9 @@
-#include "check/scan/word_scanner.h"
+#include "check/tokens/word_scanner.h"
 
 #include <random>
 
-#include "check/scan/byte_runs.h"
-#include "check/usage.h"
+#include "check/classify/word_uses.h"
+#include "check/tokens/byte_runs.h"
 #include "common/environment.h"
 #include "dictionary/word_set.h"
 #include "support/strings.h"
@@ -26,7 +26,7 @@ struct ScannerFixture {
     lexicon.add_dictionary(std::make_shared<Dictionary>(image, "test"));
   }
 
-  std::string unknown_in(std::string_view text, RunKind kind = RunKind::kProse) const {
+  std::string unknown_in(std::string_view text, SpanKind kind = SpanKind::kProse) const {
     std::vector<ByteRange> ranges;
     WordScanner(lexicon).scan(text, {0, text.size()}, kind, ranges);
     std::vector<std::string_view> words;
@@ -40,9 +40,9 @@ struct ScannerFixture {
 
 // The oracle: every chunk goes to the tokeniser.
 std::vector<ByteRange> judge_every_chunk(const Lexicon& lexicon, std::string_view text,
-                                         RunKind kind) {
+                                         SpanKind kind) {
   HashCache cache;
-  WordJudge judge(lexicon, cache);
+  ChunkReader judge(lexicon, cache);
   std::vector<ByteRange> unknown;
   for (size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
     for (end = begin; end < text.size() && !is_ascii_space(text[end]);) ++end;
@@ -88,9 +88,9 @@ BOOST_FIXTURE_TEST_CASE(what_is_no_mistake_is_left_alone, ScannerFixture) {
 }
 
 BOOST_FIXTURE_TEST_CASE(code_is_split_into_the_parts_of_names, ScannerFixture) {
-  BOOST_TEST(unknown_in("readNmae see.ofice_paris2", RunKind::kIdentifier) == "Nmae|ofice");
-  BOOST_TEST(unknown_in("CPUparser readBEfore CPUsAnd 3fabdc", RunKind::kIdentifier) == "");
-  BOOST_TEST(unknown_in("input/ofice/name notes.txt", RunKind::kString) == "ofice");
+  BOOST_TEST(unknown_in("readNmae see.ofice_paris2", SpanKind::kIdentifier) == "Nmae|ofice");
+  BOOST_TEST(unknown_in("CPUparser readBEfore CPUsAnd 3fabdc", SpanKind::kIdentifier) == "");
+  BOOST_TEST(unknown_in("input/ofice/name notes.txt", SpanKind::kString) == "ofice");
 }
 
 BOOST_FIXTURE_TEST_CASE(the_scanner_equals_the_tokeniser, ScannerFixture) {
@@ -99,7 +99,7 @@ BOOST_FIXTURE_TEST_CASE(the_scanner_equals_the_tokeniser, ScannerFixture) {
   for (int round = 0; round < 300; ++round) {
     std::string text = draw_scanner_text(random, round % 10 == 0 ? 4000 : 60);
     if (round % 50 == 0) text.insert(text.size() / 2, 5000, 'a');
-    const auto kind = static_cast<RunKind>(round % 3);
+    const auto kind = static_cast<SpanKind>(round % 3);
     std::vector<ByteRange> found;
     scanner.scan(text, {0, text.size()}, kind, found);
     BOOST_REQUIRE_MESSAGE(found == judge_every_chunk(lexicon, text, kind), text);
@@ -132,12 +132,12 @@ BOOST_AUTO_TEST_CASE(simd_runs_equal_a_loop_over_the_bytes) {
 }
 
 BOOST_AUTO_TEST_CASE(usage_counts_words_wherever_they_stand) {
-  Usage usage;
-  usage.add("Frob the frobCount, FROB_LIMIT and “frob”. café cafe\u0301");
-  BOOST_TEST(usage.count("frob") == 4);
-  BOOST_TEST(usage.count("café") == 2);
-  BOOST_TEST(usage.count("frob's") == 0);
-  usage.remove("FROB_LIMIT");
-  BOOST_TEST(usage.count("Frob") == 3);
-  BOOST_TEST(usage.count("limit") == 0);
+  WordUses uses;
+  uses.add("Frob the frobCount, FROB_LIMIT and “frob”. café cafe\u0301");
+  BOOST_TEST(uses.count("frob") == 4);
+  BOOST_TEST(uses.count("café") == 2);
+  BOOST_TEST(uses.count("frob's") == 0);
+  uses.remove("FROB_LIMIT");
+  BOOST_TEST(uses.count("Frob") == 3);
+  BOOST_TEST(uses.count("limit") == 0);
 }

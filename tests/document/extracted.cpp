@@ -25,7 +25,7 @@ std::string with_line_ends(std::string_view text, std::string_view line_end) {
 
 std::vector<ExtractedWord> extracted_words(const Prose& prose) {
   std::vector<ExtractedWord> words;
-  for (const Prose::Run& run : prose.runs()) {
+  for (const Span& run : prose.spans()) {
     const std::string_view text = prose.text().substr(0, run.range.end);
     for (size_t at = run.range.begin; at < text.size();) {
       size_t end = end_of_letters(text, at);
@@ -46,9 +46,9 @@ std::vector<ExtractedWord> extracted_words(const Prose& prose) {
 std::string describe(const Prose& prose, bool with_identifiers) {
   std::vector<std::string> shown;
   for (const ExtractedWord& word : extracted_words(prose)) {
-    if (word.kind == RunKind::kIdentifier && !with_identifiers) continue;
+    if (word.kind == SpanKind::kIdentifier && !with_identifiers) continue;
     const std::string kind =
-        word.kind == RunKind::kProse ? "" : (word.kind == RunKind::kString ? "s:" : "i:");
+        word.kind == SpanKind::kProse ? "" : (word.kind == SpanKind::kString ? "s:" : "i:");
     shown.push_back(kind + word.text + (word.language.empty() ? "" : "@" + word.language));
   }
   return join(shown, " ");

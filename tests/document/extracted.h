@@ -13,7 +13,7 @@ namespace emend::test {
 struct ExtractedWord {
   std::string text;
   ByteRange source;
-  RunKind kind;
+  SpanKind kind;
   std::string language;
   bool operator==(const ExtractedWord&) const = default;
 };

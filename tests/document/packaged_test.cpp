@@ -1,9 +1,9 @@
 #include <zip.h>
 
 #include "common/environment.h"
-#include "document/archive.h"
 #include "document/extracted.h"
 #include "document/isolation.h"
+#include "document/packaged/archive.h"
 #include "support/strings.h"
 
 namespace emend::test {

@@ -1,7 +1,7 @@
 // In these samples "zz" stands where nothing but an identifier may be found.
 
+#include "document/code/syntax.h"
 #include "document/extracted.h"
-#include "document/syntax.h"
 #include "support/strings.h"
 
 namespace emend::test {

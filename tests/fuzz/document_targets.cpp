@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "document/ignore_rules.h"
 #include "fuzz/prose_invariants.h"
 #include "fuzz/targets.h"
+#include "project/walk/ignore_rules.h"
 #include "support/lines.h"
 #include "unicode/binary.h"
 #include "unicode/encoding.h"

@@ -1,7 +1,7 @@
-#include "check/baseline.h"
 #include "check/checker.h"
-#include "check/config/configuration.h"
 #include "fuzz/targets.h"
+#include "project/baseline.h"
+#include "project/config/configuration.h"
 #include "support/strings.h"
 
 namespace emend::test {
@@ -21,11 +21,11 @@ void check_project(std::string_view input) {
     CheckSettings settings = *configuration.settings_for(path).settings;
     // A directive could otherwise have any installed language compiled.
     settings.lexicon_for = {};
-    Usage usage;
-    usage.add(input);
+    WordUses uses;
+    uses.add(input);
     const std::vector<Finding> findings =
         Checker(std::make_shared<CheckSettings>(settings))
-            .check(input, *find_format("md"), usage, {.suggestions = 1});
+            .check(input, *find_format("md"), uses, {.suggestions = 1});
     for (const Finding& finding : findings) {
       require(finding.range.begin < finding.range.end && finding.range.end <= input.size(),
               "a finding is outside the text");

@@ -12,10 +12,10 @@
 namespace emend::test {
 
 // A byte of text that is no space, with where it came from, its kind and its language.
-using TracedByte = std::tuple<char, size_t, size_t, RunKind, std::string>;
+using TracedByte = std::tuple<char, size_t, size_t, SpanKind, std::string>;
 
 inline void trace_bytes(const Prose& prose, size_t shift, std::vector<TracedByte>& traced) {
-  for (const Prose::Run& run : prose.runs()) {
+  for (const Span& run : prose.spans()) {
     for (size_t at = run.range.begin; at < run.range.end; ++at) {
       const ByteRange source = prose.source_range({at, at + 1});
       if (is_ascii_space(prose.text()[at])) continue;
@@ -29,7 +29,7 @@ inline void trace_bytes(const Prose& prose, size_t shift, std::vector<TracedByte
 inline std::string_view broken_invariant(const Format& format, std::string_view text) {
   const Prose prose = extract_prose(format, text);
   size_t previous = 0;
-  for (const Prose::Run& run : prose.runs()) {
+  for (const Span& run : prose.spans()) {
     if (run.range.begin < previous || run.range.end < run.range.begin) return "runs overlap";
     previous = run.range.end;
   }

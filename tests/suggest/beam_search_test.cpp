@@ -2,8 +2,8 @@
 #include <set>
 
 #include "suggest/fixtures.h"
-#include "suggest/search_scratch.h"
-#include "suggest/single_edit_search.h"
+#include "suggest/search/search_scratch.h"
+#include "suggest/search/single_edit_search.h"
 
 namespace emend::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "suggest/fixtures.h"
-#include "suggest/subsequence.h"
+#include "suggest/search/subsequence.h"
 
 namespace emend::test {
 namespace {

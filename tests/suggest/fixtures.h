@@ -8,8 +8,8 @@
 #include "common/environment.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
-#include "suggest/models.h"
 #include "suggest/suggester.h"
+#include "suggest/train/models.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 

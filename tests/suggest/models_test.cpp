@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "suggest/fixtures.h"
-#include "suggest/resemblance.h"
-#include "suggest/word_model.h"
+#include "suggest/model/resemblance.h"
+#include "suggest/model/word_model.h"
 
 namespace emend::test {
 namespace {

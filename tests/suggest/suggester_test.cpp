@@ -2,7 +2,7 @@
 #include "dictionary/combination.h"
 #include "dictionary/suggestion_hints.h"
 #include "suggest/fixtures.h"
-#include "suggest/sections.h"
+#include "suggest/model/sections.h"
 
 namespace emend::test {
 

@@ -1,11 +1,11 @@
 #include "common/environment.h"
-#include "suggest/edit_training.h"
 #include "suggest/fixtures.h"
-#include "suggest/model_writer.h"
+#include "suggest/model/sections.h"
+#include "suggest/model/word_model.h"
 #include "suggest/profile.h"
-#include "suggest/sections.h"
-#include "suggest/sound_training.h"
-#include "suggest/word_model.h"
+#include "suggest/train/edit_training.h"
+#include "suggest/train/model_writer.h"
+#include "suggest/train/sound_training.h"
 
 namespace emend::test {
 namespace {

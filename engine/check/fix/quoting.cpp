@@ -39,16 +39,16 @@ bool ends_in_front_matter(std::string_view start) {
 
 }  // namespace
 
-bool would_end_quoted_value(const Format& format, std::string_view source, RunKind kind,
+bool would_end_quoted_value(const Format& format, std::string_view source, SpanKind kind,
                             const Replacement& edit) {
   const auto ends_value = [&](char quote) {
     return contains(edit.text, quote) && is_in_quoted_value(source, edit.range.begin, quote);
   };
-  if (kind == RunKind::kProse && (ends_value('\'') || ends_value('"'))) return true;
+  if (kind == SpanKind::kProse && (ends_value('\'') || ends_value('"'))) return true;
   if (!contains(edit.text, '\'')) return false;
   const std::string_view before = source.substr(0, edit.range.begin);
   const bool is_yaml =
-      &format == find_format("yaml") ? kind == RunKind::kString : ends_in_front_matter(before);
+      &format == find_format("yaml") ? kind == SpanKind::kString : ends_in_front_matter(before);
   return is_yaml && ends_in_single_quotes(before);
 }
 

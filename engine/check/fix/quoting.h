@@ -9,7 +9,7 @@ namespace emend {
 
 // Whether a quotation mark in `edit` would end a quoted value. Reading the edit back cannot tell,
 // since the readers forgive a stray quote where other programs do not.
-bool would_end_quoted_value(const Format& format, std::string_view source, RunKind kind,
+bool would_end_quoted_value(const Format& format, std::string_view source, SpanKind kind,
                             const Replacement& edit);
 
 }  // namespace emend

@@ -1,0 +1,142 @@
+#include "project/walk/ignore_stack.h"
+
+#include <filesystem>
+#include <utility>
+
+#include "document/bytes.h"
+#include "support/error.h"
+#include "support/file.h"
+#include "support/locations.h"
+
+namespace emend {
+namespace {
+
+using namespace document;
+
+constexpr SizeLimit kIgnoreFileLimit{16 << 20, "an ignore file", "--no-ignore reads none"};
+
+// Like git, takes a missing or unreadable file as an empty one.
+std::string read_git_file(const std::filesystem::path& path) {
+  std::error_code error;
+  if (!std::filesystem::is_regular_file(path, error)) return {};
+  try {
+    return read_file(path, kIgnoreFileLimit);
+  } catch (const Error& failure) {
+    if (failure.code() == ErrorCode::kLimitExceeded) throw;
+    return {};
+  }
+}
+
+// In a worktree or submodule `.git` is a file that names the real folder.
+std::filesystem::path git_folder_of(const std::filesystem::path& root) {
+  constexpr std::string_view kPointer = "gitdir:";
+  const std::string pointer = read_git_file(root / ".git");
+  if (!pointer.starts_with(kPointer)) {
+    return root / ".git";
+  }
+  const std::filesystem::path own = root / trim(std::string_view(pointer).substr(kPointer.size()));
+  return own / trim(read_git_file(own / "commondir"));
+}
+
+// Sets `value` if this git configuration has core.excludesFile.
+void read_excludes_setting(const std::string& configuration, std::string& value) {
+  bool in_core = false;
+  for (LineCursor lines(configuration); !lines.done(); lines.next()) {
+    const std::string_view line = trim(lines.line());
+    const size_t equals = line.find('=');
+    if (line.starts_with('[')) {
+      in_core = starts_with_folded(line, "[core]");
+    } else if (in_core && equals != kNowhere &&
+               equals_folded(trim(line.substr(0, equals)), "excludesfile")) {
+      value = trim(line.substr(equals + 1));
+      std::erase(value, '"');
+    }
+  }
+}
+
+std::string user_excludes_path(const std::filesystem::path& git_folder) {
+  const std::string home(environment_value("HOME"));
+  std::string settings(environment_value("XDG_CONFIG_HOME"));
+  settings = (settings.empty() ? home + "/.config" : settings) + "/git/";
+  std::string path = settings + "ignore";
+  read_excludes_setting(read_git_file(settings + "config"), path);
+  read_excludes_setting(read_git_file(home + "/.gitconfig"), path);
+  read_excludes_setting(read_git_file(git_folder / "config"), path);
+  return path.starts_with("~/") ? home + path.substr(1) : path;
+}
+
+bool holds_repository(const std::string& folder) {
+  std::error_code error;
+  return std::filesystem::exists(folder + ".git", error);
+}
+
+// The length of the path of the outermost folder whose ignore files count.
+size_t outermost_folder_length(const std::string& folder) {
+  for (size_t length = folder.size(); length > 0;
+       length = length == 1 ? 0 : folder.rfind('/', length - 2) + 1) {
+    if (holds_repository(folder.substr(0, length))) return length;
+  }
+  std::error_code error;
+  const std::string working = (std::filesystem::current_path(error) / "").string();
+  return !error && folder.starts_with(working) ? working.size() : folder.size();
+}
+
+}  // namespace
+
+struct IgnoreStack::Level {
+  std::shared_ptr<const Level> outer;
+  size_t folder_length;
+  IgnoreRules rules;
+};
+
+IgnoreStack IgnoreStack::above(const std::string& folder) {
+  IgnoreStack stack;
+  for (size_t length = outermost_folder_length(folder); length < folder.size();
+       length = folder.find('/', length) + 1) {
+    const std::string outer = folder.substr(0, length);
+    stack = stack.enter(outer, true, holds_repository(outer));
+    stack.at_top_ = true;
+  }
+  return stack;
+}
+
+IgnoreStack IgnoreStack::enter(const std::string& folder, bool has_gitignore, bool has_git) const {
+  IgnoreStack inner = has_git ? IgnoreStack() : *this;
+  if (has_git) {
+    const std::filesystem::path git_folder = git_folder_of(folder);
+    inner.in_repository_ = true;
+    inner.push(folder, IgnoreRules(read_git_file(std::filesystem::path(folder) /
+                                                 user_excludes_path(git_folder))));
+    inner.push(folder, IgnoreRules(read_git_file(git_folder / "info/exclude")));
+  }
+  if (has_gitignore) {
+    IgnoreRules rules(read_git_file(folder + ".gitignore"));
+    if (at_top_ && !inner.in_repository_) {
+      // An unpacked source package may ignore all that its packagers did not write. Whoever names
+      // it wants it read.
+      rules.remove_catch_all();
+    }
+    inner.push(folder, std::move(rules));
+  }
+  inner.at_top_ = false;
+  return inner;
+}
+
+bool IgnoreStack::ignores(std::string_view absolute_path, bool is_folder) const {
+  for (const Level* level = innermost_.get(); level != nullptr; level = level->outer.get()) {
+    const IgnoreRules::Verdict verdict =
+        level->rules.match(absolute_path.substr(level->folder_length), is_folder);
+    if (verdict != IgnoreRules::Verdict::kUnmatched) {
+      return verdict == IgnoreRules::Verdict::kIgnored;
+    }
+  }
+  return false;
+}
+
+void IgnoreStack::push(const std::string& folder, IgnoreRules rules) {
+  if (!rules.empty()) {
+    innermost_ = std::make_shared<const Level>(Level{innermost_, folder.size(), std::move(rules)});
+  }
+}
+
+}  // namespace emend

@@ -1,0 +1,36 @@
+#pragma once
+
+// The ignore files that bear on a folder, in git's order of precedence.
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "project/walk/ignore_rules.h"
+
+namespace emend {
+
+// Immutable and cheap to copy: sibling folders share the files above them.
+// Folders are given as absolute paths that end in `/`.
+class IgnoreStack {
+ public:
+  // The files above `folder`: up to the root of its repository, or outside one, up to the working
+  // folder.
+  static IgnoreStack above(const std::string& folder);
+
+  // The stack inside `folder`. A nested repository starts afresh.
+  IgnoreStack enter(const std::string& folder, bool has_gitignore, bool has_git) const;
+
+  bool ignores(std::string_view absolute_path, bool is_folder) const;
+
+ private:
+  struct Level;
+
+  void push(const std::string& folder, IgnoreRules rules);
+
+  std::shared_ptr<const Level> innermost_;
+  bool in_repository_ = false;
+  bool at_top_ = true;
+};
+
+}  // namespace emend

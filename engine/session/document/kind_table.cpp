@@ -1,0 +1,91 @@
+#include "session/document/kind_table.h"
+
+#include <algorithm>
+
+namespace emend {
+namespace {
+
+constexpr size_t kKindsPerProgressReport = 16;
+
+// Whether they differ in nothing but their place.
+bool is_same_suspect(Suspect one, const Suspect& other) {
+  one.range = other.range;
+  return one == other;
+}
+
+}  // namespace
+
+std::shared_ptr<const KindTable::Entry> KindTable::entry_for(std::string_view word,
+                                                             const Suspect& suspect) {
+  for (auto [known, end] = entries_by_word_.equal_range(word); known != end; ++known) {
+    std::shared_ptr<const Entry> entry = known->second.lock();
+    if (is_same_suspect(entry->suspect, suspect)) return entry;
+  }
+  const auto& entry =
+      entries_.emplace_back(std::make_shared<Entry>(Entry{std::string(word), suspect}));
+  entries_by_word_.emplace(entry->word, entry);
+  return entry;
+}
+
+void KindTable::clear() {
+  entries_by_word_.clear();
+  entries_.clear();
+}
+
+void KindTable::note_change(std::string_view before, std::string_view after) {
+  if (before.size() + after.size() > kMaxChangeSize) {
+    is_counted_ = false;
+    changed_.set();
+    return;
+  }
+  // The keys are needed even while the counts are due to be made anew.
+  WordUses discarded;
+  WordUses& uses = is_counted_ ? uses_ : discarded;
+  keys_.clear();
+  const WordUses::KeyLog log(uses, keys_);
+  uses.remove(before);
+  uses.add(after);
+  for (const uint64_t key : keys_) changed_.set(key % kChangeBits);
+  counts_changed_ += keys_.size();
+  if (counts_changed_ > kMaxCountsChanged) is_counted_ = false;
+}
+
+void KindTable::update(std::string_view text, Checker& checker, const Observer& observer) {
+  drop_unused();
+  if (entries_.empty()) return;
+  if (!is_counted_) {
+    uses_ = {};
+    uses_.add(text);
+    is_counted_ = true;
+    counts_changed_ = 0;
+  }
+  const auto has_changed = [&](uint64_t key) { return changed_[key % kChangeBits]; };
+  for (const auto& entry : entries_) {
+    entry->is_known &= std::ranges::none_of(entry->counts_read, has_changed);
+  }
+  changed_.reset();
+  size_t renewed = 0;
+  for (size_t index = 0; index < entries_.size(); ++index) {
+    Entry& entry = *entries_[index];
+    if (entry.is_known) continue;
+    entry.counts_read.clear();
+    const WordUses::KeyLog log(uses_, entry.counts_read);
+    entry.kind = checker.classify(entry.word, entry.suspect, uses_);
+    entry.is_known = true;
+    if (++renewed % kKindsPerProgressReport == 0) {
+      observer.progress(kCheckingStage, 0.5 + 0.5 * static_cast<double>(index) / entries_.size());
+    }
+  }
+}
+
+void KindTable::drop_unused() {
+  std::erase_if(entries_, [&](const std::shared_ptr<Entry>& entry) {
+    if (entry.use_count() > 1) return false;
+    const auto [first, last] = entries_by_word_.equal_range(entry->word);
+    entries_by_word_.erase(
+        std::find_if(first, last, [&](const auto& known) { return known.second.lock() == entry; }));
+    return true;
+  });
+}
+
+}  // namespace emend

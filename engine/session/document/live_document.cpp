@@ -1,0 +1,279 @@
+#include "session/document/live_document.h"
+
+#include <algorithm>
+
+#include "check/fix/edit_writer.h"
+#include "check/lines.h"
+#include "support/error.h"
+#include "support/strings.h"
+
+namespace emend {
+namespace {
+
+// Smaller pieces would cost more to walk over than they save in reading.
+constexpr size_t kLeastPieceSize = 1024;
+constexpr size_t kBytesPerProgressReport = 1 << 16;
+
+// Narrows a replacement to what differs, so that sending a whole text costs no whole check.
+void trim_common_ends(std::string_view whole, ByteRange& range, std::string_view& text) {
+  std::string_view old = text_of(whole, range);
+  for (const size_t step : {256, 1}) {
+    const auto fits = [&] { return std::min(old.size(), text.size()) >= step; };
+    for (; fits() && text.starts_with(old.substr(0, step)); range.begin += step) {
+      old.remove_prefix(step);
+      text.remove_prefix(step);
+    }
+    for (; fits() && text.ends_with(old.substr(old.size() - step)); range.end -= step) {
+      old.remove_suffix(step);
+      text.remove_suffix(step);
+    }
+  }
+}
+
+bool is_same_carry(const Exemptions::Carry& one, const Exemptions::Carry& other) {
+  return one.line == other.line && one.is_off == other.is_off && one.language == other.language &&
+         one.open_regions == other.open_regions &&
+         (one.words == other.words || (one.words && other.words && *one.words == *other.words));
+}
+
+}  // namespace
+
+// What a piece holds. Offsets and lines count from its start, so edits elsewhere leave it alone.
+struct LiveDocument::Scan {
+  struct Spot {
+    ByteRange range;
+    TextPosition begin;
+    TextPosition end;
+    std::shared_ptr<const KindTable::Entry> entry;
+  };
+
+  Exemptions::Carry before;
+  Exemptions::Carry after;
+  size_t lines = 0;
+  std::vector<Spot> spots;
+};
+
+// A piece read again with its neighbours, which give context to the words at its ends.
+struct LiveDocument::Reading {
+  size_t piece;
+  size_t first_piece;
+  Prose prose;
+  EditWriter writer;
+  std::optional<std::vector<Suspect>> suspects;
+};
+
+LiveDocument::LiveDocument(const Format* format, std::string path, ColumnUnit unit)
+    : format_(format), path_(std::move(path)), text_(unit) {}
+
+LiveDocument::~LiveDocument() = default;
+
+void LiveDocument::replace(ByteRange range, std::string_view text) {
+  marks_.clear();
+  trim_common_ends(text_.bytes(), range, text);
+  if (range.begin == range.end && text.empty()) return;
+  reading_.reset();
+  note_change_of_uses(range, text);
+  const Damage damage{range.begin, text_.bytes().size() - range.end};
+  damage_ = {std::min(damage.unchanged_head, damage_.value_or(damage).unchanged_head),
+             std::min(damage.unchanged_tail, damage_.value_or(damage).unchanged_tail)};
+  text_.replace(range, text);
+}
+
+void LiveDocument::note_change_of_uses(ByteRange range, std::string_view text) {
+  const std::string_view whole = text_.bytes();
+  ByteRange words = range;
+  while (words.begin > 0 && !is_ascii_space(whole[words.begin - 1])) --words.begin;
+  while (words.end < whole.size() && !is_ascii_space(whole[words.end])) ++words.end;
+  std::string after(text_of(whole, {words.begin, range.begin}));
+  after.append(text).append(text_of(whole, {range.end, words.end}));
+  kinds_.note_change(text_of(whole, words), after);
+}
+
+// Cuts anew from the last restart point that the damage cannot have moved, up to the first after it
+// that is where it was.
+void LiveDocument::cut_pieces() {
+  if (!damage_) return;
+  const std::string_view whole = text_.bytes();
+  if (format_ == nullptr) format_ = &detect_format(path_, whole);
+  if (is_packaged(*format_)) format_ = find_format("txt");
+
+  // A point depends on its whole line, and a line feed can join the line end before it.
+  const size_t head = damage_->unchanged_head;
+  const size_t damaged_line = text_.line_begin(text_.line_of(head - std::min<size_t>(head, 1)));
+  const size_t first = damaged_line == 0 ? 0 : piece_at(damaged_line - 1);
+  const size_t growth = whole.size() - size_when_cut_;  // Wraps around if the text shrank.
+  const size_t old_tail = size_when_cut_ - damage_->unchanged_tail;
+  auto kept = std::ranges::lower_bound(pieces_, old_tail, {}, &Piece::begin);
+
+  std::vector<Piece> fresh;
+  for (size_t point = first == 0 ? 0 : pieces_[first].begin;;
+       point = next_restart_point(*format_, whole, point)) {
+    while (kept != pieces_.end() && kept->begin + growth < point) ++kept;
+    if (point == whole.size() || (kept != pieces_.end() && kept->begin + growth == point)) break;
+    if (fresh.empty() || point - fresh.back().begin >= kLeastPieceSize) fresh.push_back({point});
+  }
+  for (auto piece = kept; piece != pieces_.end(); ++piece) piece->begin += growth;
+  pieces_.insert(pieces_.erase(pieces_.begin() + first, kept),
+                 std::make_move_iterator(fresh.begin()), std::make_move_iterator(fresh.end()));
+  size_when_cut_ = whole.size();
+  damage_.reset();
+}
+
+size_t LiveDocument::piece_at(size_t offset) const {
+  return std::ranges::upper_bound(pieces_, offset, {}, &Piece::begin) - pieces_.begin() - 1;
+}
+
+std::string_view LiveDocument::source_of(size_t first_piece, size_t end_piece) const {
+  const size_t end = end_piece < pieces_.size() ? pieces_[end_piece].begin : text_.bytes().size();
+  return text_of(text_.bytes(), {pieces_[first_piece].begin, end});
+}
+
+void LiveDocument::check(Checker& checker, const Observer& observer) {
+  marks_.clear();
+  if (settings_ != checker.settings()) {
+    reading_.reset();
+    for (Piece& piece : pieces_) piece.scan.reset();
+    kinds_.clear();
+    settings_ = checker.settings();
+  }
+  cut_pieces();
+  scan_pieces(checker, observer);
+  kinds_.update(text_.bytes(), checker, observer);
+  gather_marks();
+}
+
+void LiveDocument::scan_pieces(Checker& checker, const Observer& observer) {
+  const Exemptions::Carry at_start;
+  const Exemptions::Carry* carry = &at_start;
+  size_t unreported = 0;
+  for (size_t index = 0; index < pieces_.size(); carry = &pieces_[index++].scan->after) {
+    std::unique_ptr<Scan>& scan = pieces_[index].scan;
+    if (scan && is_same_carry(scan->before, *carry)) {
+      // Sharing the set makes the next comparison one of pointers.
+      if (scan->before.words == carry->words) continue;
+      if (scan->after.words == scan->before.words) scan->after.words = carry->words;
+      scan->before.words = carry->words;
+      continue;
+    }
+    scan = scan_piece(index, *carry, checker);
+    unreported += source_of(index, index + 1).size();
+    if (unreported < kBytesPerProgressReport) continue;
+    unreported = 0;
+    observer.progress(kCheckingStage, 0.5 * static_cast<double>(index) / pieces_.size());
+  }
+}
+
+std::unique_ptr<LiveDocument::Scan> LiveDocument::scan_piece(size_t index,
+                                                             const Exemptions::Carry& before,
+                                                             Checker& checker) {
+  const std::string_view source = source_of(index, index + 1);
+  const Prose prose = extract_prose(*format_, source);
+  Exemptions exemptions(source, settings_->ignored_text, before);
+  const size_t base = pieces_[index].begin;
+  const size_t first_line = text_.line_of(base);
+  auto scan = std::make_unique<Scan>(
+      Scan{before, exemptions.carry(), text_.line_of(base + source.size()) - first_line});
+  size_t known_offset = 0;
+  TextPosition known;
+  const auto position_of = [&](size_t offset) -> TextPosition {
+    known = text_.position_of(base + offset, known_offset, known);
+    known_offset = base + offset;
+    return {known.line - first_line, known.column};
+  };
+  for (const Suspect& suspect : checker.find_suspects(prose, exemptions)) {
+    const ByteRange range = prose.source_range(suspect.range);
+    scan->spots.push_back({range, position_of(range.begin), position_of(range.end),
+                           kinds_.entry_for(text_of(prose.text(), suspect.range), suspect)});
+  }
+  return scan;
+}
+
+void LiveDocument::gather_marks() {
+  size_t line = 0;
+  for (const Piece& piece : pieces_) {
+    for (const auto& [range, begin, end, entry] : piece.scan->spots) {
+      if (entry->kind == FindingKind::kUnknown && entry->suspect.span_kind != SpanKind::kProse)
+        continue;
+      marks_.push_back({{piece.begin + range.begin, piece.begin + range.end},
+                        {line + begin.line, begin.column},
+                        {line + end.line, end.column},
+                        &entry->word,
+                        entry->kind});
+    }
+    line += piece.scan->lines;
+  }
+}
+
+LiveDocument::Reading& LiveDocument::reading_around(size_t offset) {
+  const size_t piece = piece_at(offset);
+  if (!reading_ || reading_->piece != piece) {
+    const size_t first = piece - std::min<size_t>(piece, 1);
+    const std::string_view source = source_of(first, piece + 2);
+    reading_ = std::make_unique<Reading>(
+        Reading{piece, first, extract_prose(*format_, source), EditWriter(*format_, source)});
+  }
+  return *reading_;
+}
+
+bool LiveDocument::is_prose(size_t offset) {
+  if (offset >= text_.bytes().size()) return false;
+  cut_pieces();
+  const Reading& reading = reading_around(offset);
+  const Prose& prose = reading.prose;
+  const size_t wanted = offset - pieces_[reading.first_piece].begin;
+  const auto source_at = [&](size_t at) { return prose.source_range({at, at + 1}); };
+  const auto run = std::ranges::partition_point(prose.spans(), [&](const Span& candidate) {
+    return prose.source_range(candidate.range).end <= wanted;
+  });
+  if (run == prose.spans().end() || run->kind != SpanKind::kProse) return false;
+  size_t at = run->range.begin;
+  for (size_t last = run->range.end - 1; at < last;) {
+    const size_t middle = at + (last - at) / 2;
+    if (source_at(middle).end <= wanted) {
+      at = middle + 1;
+    } else {
+      last = middle;
+    }
+  }
+  // Markup within a run stands in the prose as a space.
+  return source_at(at).begin <= wanted &&
+         (prose.text()[at] != ' ' || source_at(at).end - source_at(at).begin == 1);
+}
+
+Advice LiveDocument::advise(const Mark& mark, Checker& checker, size_t limit) {
+  if (checker.settings() != settings_) {
+    throw Error(ErrorCode::kInvalidArgument, "the checker has changed since the last check");
+  }
+  Reading& reading = reading_around(mark.range.begin);
+  const Prose& prose = reading.prose;
+  const Piece& first = pieces_[reading.first_piece];
+  if (!reading.suspects) {
+    Exemptions exemptions(prose.source(), settings_->ignored_text, first.scan->before);
+    reading.suspects = checker.find_suspects(prose, exemptions);
+  }
+  const ByteRange range{mark.range.begin - first.begin, mark.range.end - first.begin};
+  const auto source_range = [&](const Suspect& found) { return prose.source_range(found.range); };
+  const auto suspect = std::ranges::find(*reading.suspects, range, source_range);
+  if (suspect == reading.suspects->end()) return {};
+
+  Finding finding{range, *mark.word, mark.kind, suspect->span_kind};
+  if (limit > 0) checker.advise(finding, prose, *suspect, kinds_.uses(), limit);
+  const std::string_view written = text_of(prose.source(), range);
+  Advice advice{.is_fixable = finding.is_fixable};
+  for (Suggestion& suggestion : finding.suggestions) {
+    try {
+      const Replacement edit = reading.writer.correct(finding, suggestion.text);
+      suggestion.text = std::string(written).replace(edit.range.begin - range.begin,
+                                                     edit.range.end - edit.range.begin, edit.text);
+    } catch (const Error&) {
+      if (&suggestion == &finding.suggestions.front()) advice.is_fixable = false;
+      // Letters for letters can only upset a layout, which a user who picks them will see.
+      const bool is_plain = std::ranges::all_of(suggestion.text, document::is_name_byte);
+      if (written != finding.word || !is_plain) continue;
+    }
+    advice.replacements.push_back(std::move(suggestion));
+  }
+  return advice;
+}
+
+}  // namespace emend

@@ -1,0 +1,89 @@
+#pragma once
+
+// A text that is being edited, with findings that always equal those of Checker::check.
+//
+// The text is cut into pieces at its format's restart points. A piece keeps its suspects until an
+// edit touches it, or the directives that reach it from above change. A format without such points
+// is one piece, and saves only the work of finding kinds.
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "check/checker.h"
+#include "check/exemptions.h"
+#include "session/document/editable_text.h"
+#include "session/document/kind_table.h"
+
+namespace emend {
+
+struct Mark {
+  ByteRange range;
+  TextPosition begin;
+  TextPosition end;
+  const std::string* word;  // As a reader sees it.
+  FindingKind kind;
+};
+
+struct Advice {
+  std::vector<Suggestion> replacements;  // Of the mark's whole range, escaped for its place.
+  bool is_fixable = false;
+};
+
+class LiveDocument {
+ public:
+  // Without a format, that of `path` and the first text that is checked.
+  LiveDocument(const Format* format, std::string path, ColumnUnit unit);
+  ~LiveDocument();
+
+  const EditableText& text() const { return text_; }
+  // `range` must lie within the text.
+  void replace(ByteRange range, std::string_view text);
+  bool is_prose(size_t offset);
+
+  // If the observer stops it, the next call goes on from there.
+  void check(Checker& checker, const Observer& observer);
+  // Empty between an edit and the end of the next check.
+  const std::vector<Mark>& marks() const { return marks_; }
+  // Throws unless `checker` has the settings of the last check.
+  Advice advise(const Mark& mark, Checker& checker, size_t limit);
+
+ private:
+  struct Scan;
+  struct Reading;
+
+  struct Piece {
+    size_t begin;
+    std::unique_ptr<Scan> scan;  // Null if it is due.
+  };
+
+  // All edits since the text was last cut lie between these.
+  struct Damage {
+    size_t unchanged_head;
+    size_t unchanged_tail;
+  };
+
+  void note_change_of_uses(ByteRange range, std::string_view text);
+  void cut_pieces();
+  size_t piece_at(size_t offset) const;
+  std::string_view source_of(size_t first_piece, size_t end_piece) const;
+  void scan_pieces(Checker& checker, const Observer& observer);
+  std::unique_ptr<Scan> scan_piece(size_t index, const Exemptions::Carry& before, Checker& checker);
+  void gather_marks();
+  Reading& reading_around(size_t offset);
+
+  const Format* format_;
+  std::string path_;
+  EditableText text_;
+  std::vector<Piece> pieces_;
+  size_t size_when_cut_ = 0;
+  std::optional<Damage> damage_;
+  SharedSettings settings_;
+  KindTable kinds_;
+  std::vector<Mark> marks_;
+  std::unique_ptr<Reading> reading_;  // The last one, since requests come in bunches.
+};
+
+}  // namespace emend
