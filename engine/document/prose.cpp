@@ -40,6 +40,60 @@ const Place* Prose::place_of(size_t source_offset) const {
   return next == sections.begin() ? nullptr : &(next - 1)->place;
 }
 
+Block Prose::block_at(size_t text_offset) const {
+  const auto next = std::ranges::upper_bound(blocks_, text_offset, {}, &BlockStart::text_begin);
+  const BlockStart start =
+      next == blocks_.begin() ? BlockStart{0, BlockKind::kParagraph} : *(next - 1);
+  return {{start.text_begin, next == blocks_.end() ? text().size() : next->text_begin}, start.kind};
+}
+
+bool Prose::hides_word_in(ByteRange text_range) const {
+  const auto next = std::ranges::lower_bound(hidden_words_, text_range.begin);
+  return next != hidden_words_.end() && *next < text_range.end;
+}
+
+Pin Prose::pin_of(ByteRange source_range) const {
+  const auto next = std::ranges::partition_point(
+      pins_, [&](const PinnedRange& pinned) { return pinned.range.end <= source_range.begin; });
+  return next != pins_.end() && next->range.begin < source_range.end ? next->reason : Pin::kNone;
+}
+
+void Prose::pin(std::string_view piece, Pin reason) {
+  if (piece.empty()) return;
+  ByteRange range{offset_of(piece), offset_of(piece) + piece.size()};
+  for (; !pins_.empty() && pins_.back().range.begin > range.begin; pins_.pop_back()) {
+    range.end = std::max(range.end, pins_.back().range.end);
+  }
+  if (!pins_.empty() && pins_.back().range.end > range.begin) {
+    pins_.back().range.end = std::max(pins_.back().range.end, range.end);
+  } else {
+    pins_.push_back({range, reason});
+  }
+}
+
+bool Prose::is_passed_up_to(size_t source_offset) const {
+  size_t at = std::max(source_end_, passed_end_);
+  while (at < source_offset && is_ascii_space(source_[at])) ++at;
+  return at >= source_offset && source_end_ != std::string_view::npos;
+}
+
+void Prose::pass(std::string_view markup) {
+  const size_t begin = offset_of(markup);
+  if (is_passed_up_to(begin)) passed_end_ = std::max(passed_end_, begin + markup.size());
+}
+
+void Prose::part_from_last_piece(char separator, size_t source_begin) {
+  if (!is_block_due_ && !is_passed_up_to(source_begin)) hidden_words_.push_back(text_.size());
+  text_.push_back(separator);
+}
+
+void Prose::start_due_block() {
+  if (!is_block_due_) return;
+  is_block_due_ = false;
+  if (!blocks_.empty() && blocks_.back().text_begin == text_.size()) blocks_.pop_back();
+  blocks_.push_back({text_.size(), block_kind_});
+}
+
 void Prose::add(std::string_view piece, SpanKind kind) { replace(piece, piece, kind); }
 
 void Prose::replace(std::string_view piece, std::string_view replacement, SpanKind kind) {
@@ -48,14 +102,15 @@ void Prose::replace(std::string_view piece, std::string_view replacement, SpanKi
     throw Error(ErrorCode::kLimitExceeded, "its markup cuts it into more than the limit of " +
                                                std::to_string(kMaxProsePieces) + " pieces");
   }
-  const auto begin = static_cast<size_t>(piece.data() - source_.data());
-  if (spans_.empty() || spans_.back().kind != kind ||
+  const size_t begin = offset_of(piece);
+  if (spans_.empty() || spans_.back().kind != kind || spans_.back().traits != traits_ ||
       spans_.back().language.data() != language_.data()) {
-    if (!spans_.empty()) text_.push_back('\n');
-    spans_.push_back({{text_.size(), text_.size()}, kind, language_});
+    if (!spans_.empty()) part_from_last_piece('\n', begin);
+    spans_.push_back({{text_.size(), text_.size()}, kind, language_, traits_});
   } else if (begin != source_end_) {
-    text_.push_back(' ');
+    part_from_last_piece(' ', begin);
   }
+  start_due_block();
   source_end_ = begin + piece.size();
   if (replacement.empty()) return;
   // A segment as long as its source counts as a copy, so a replacement that is so by chance gets
@@ -71,18 +126,36 @@ void Prose::replace(std::string_view piece, std::string_view replacement, SpanKi
 
 void Prose::add_whole_source() {
   is_whole_source_ = true;
-  if (!source_.empty()) spans_.push_back({{0, source_.size()}, SpanKind::kProse, language_});
+  if (source_.empty()) return;
+  spans_.push_back({{0, source_.size()}, SpanKind::kProse, language_, traits_});
+}
+
+void Prose::add_nested_notes(const Prose& inner, const Prose& layer, size_t shift) {
+  is_block_due_ = true;
+  start_due_block();
+  for (const BlockStart& block : inner.blocks_) {
+    if (blocks_.back().text_begin == block.text_begin + shift) blocks_.pop_back();
+    blocks_.push_back({block.text_begin + shift, block.kind});
+  }
+  is_block_due_ = true;
+  for (const size_t separator : inner.hidden_words_) hidden_words_.push_back(separator + shift);
+  for (const PinnedRange& pinned : inner.pins_) {
+    const ByteRange range = layer.source_range(pinned.range);
+    pin(source_.substr(range.begin, range.end - range.begin), pinned.reason);
+  }
 }
 
 void Prose::add_nested(const Prose& inner, const Prose& layer) {
   if (inner.spans_.empty()) return;
   if (!spans_.empty()) text_.push_back('\n');
   const size_t shift = text_.size();
+  add_nested_notes(inner, layer, shift);
   text_.append(inner.text_);
   const std::string_view outer_language = language_;
   for (const Span& span : inner.spans_) {
     set_language(span.language.empty() ? outer_language : span.language);
-    spans_.push_back({{span.range.begin + shift, span.range.end + shift}, span.kind, language_});
+    spans_.push_back(
+        {{span.range.begin + shift, span.range.end + shift}, span.kind, language_, span.traits});
   }
   language_ = outer_language;
   for (const Segment& segment : inner.segments_) {

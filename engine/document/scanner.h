@@ -34,6 +34,22 @@ class Scanner {
     return end;
   }
 
+  // Leaves out markup that separates words and stands for none, such as the marks of emphasis.
+  size_t pass(size_t begin, size_t end) {
+    drop(begin, end);
+    prose_.pass(slice(text_, begin, end));
+    return end;
+  }
+
+  // What follows the markup is a block of its own.
+  size_t begin_block(size_t begin, size_t end, BlockKind kind) {
+    drop(begin, end);
+    prose_.begin_block(kind);
+    return end;
+  }
+
+  void pin(size_t begin, size_t end, Pin reason) { prose_.pin(slice(text_, begin, end), reason); }
+
   // Leaves out code or maths, with the ending that may hang on it, as in `grep`ped or $n$th.
   size_t drop_with_ending(size_t begin, size_t end) {
     return drop(begin, skip_word_ending(text_, end));
@@ -75,6 +91,23 @@ class Scanner {
   Prose& prose_;
   SpanKind kind_;
   size_t pending_ = 0;
+};
+
+// Adds traits to the pieces that are given while it lives.
+class TraitScope {
+ public:
+  TraitScope(Prose& prose, SpanTraits added) : prose_(prose), outer_(prose.traits()) {
+    prose.set_traits({.is_comment = outer_.is_comment || added.is_comment,
+                      .is_data = outer_.is_data || added.is_data,
+                      .only_typos = outer_.only_typos || added.only_typos});
+  }
+  TraitScope(const TraitScope&) = delete;
+  TraitScope& operator=(const TraitScope&) = delete;
+  ~TraitScope() { prose_.set_traits(outer_); }
+
+ private:
+  Prose& prose_;
+  SpanTraits outer_;
 };
 
 // Just after the bracket that closes the one at `at`, or kNowhere if there is none within `reach`
