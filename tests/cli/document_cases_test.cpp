@@ -1,6 +1,12 @@
-// Model-written documents, each with a trait that users of other checkers reported as a bug.
-// `flagged` is exactly what to report, `suggest` what must be among the first five suggestions, and
-// `fixed` the text once every flagged word is replaced.
+// Model-written documents, each with a trait that users of other checkers reported as a bug or that
+// Emend once got wrong. Each file in cases/ is a test of its name, with one case a line:
+//
+//   lang, ext or name, text  Dictionaries as for -d, the file's extension or name, and its content.
+//   encoding, personal       How the file is stored, and a list for --words.
+//   flagged, typos           Exactly what to report, without and with `--only typos`.
+//   first, suggest           For a word, its first suggestion or one among the first five.
+//   fixed                    The text once every flagged word is replaced.
+//   unchanged                --fix leaves the file as it is.
 
 #include <nlohmann/json.hpp>
 
@@ -16,9 +22,11 @@ namespace {
 class DocumentCase {
  public:
   explicit DocumentCase(nlohmann::json fields)
-      : fields_(std::move(fields)), name_("case." + fields_.value("ext", "")) {
+      : fields_(std::move(fields)),
+        name_(fields_.value("name", "case." + fields_.value("ext", ""))),
+        arguments_{"check", name_} {
     folder_.write(name_, stored(fields_.value("text", "")));
-    arguments_ = {"check", "-d", fields_.value("lang", ""), name_};
+    if (fields_.contains("lang")) arguments_.insert(arguments_.end(), {"-d", fields_.at("lang")});
     if (fields_.contains("personal")) {
       arguments_.insert(arguments_.end(),
                         {"--words", folder_.write("personal", fields_.value("personal", ""))});
@@ -26,27 +34,58 @@ class DocumentCase {
   }
 
   void check() const {
-    const Outcome outcome = run("--format=json");
-    BOOST_TEST(outcome.status == 1, outcome.errors);
-    const std::string bytes = folder_.read(name_);
-    std::vector<std::string> words;
-    for (const std::string_view line : split(outcome.output, '\n')) {
-      const auto finding = nlohmann::json::parse(line);
-      const std::string& word = words.emplace_back(finding.at("word"));
-      BOOST_TEST(bytes.substr(finding.at("offset"), finding.at("length")) ==
-                 encode_text(word, encoding()));
-      const std::string wanted = fields_.value("suggest", nlohmann::json::object()).value(word, "");
-      std::vector<std::string> offered = finding.at("suggestions");
-      offered.resize(5);
-      BOOST_TEST((wanted.empty() || std::ranges::count(offered, wanted) == 1),
-                 word << " gets " << join(offered, ", "));
+    if (fields_.contains("flagged") || fields_.contains("first") || fields_.contains("suggest")) {
+      const Findings findings = report({"--format=json"});
+      if (fields_.contains("flagged")) check_words(findings, "flagged");
+      check_suggestions(findings, "first", 1);
+      check_suggestions(findings, "suggest", 5);
     }
-    BOOST_TEST(join(words, " ") ==
-               join(fields_.at("flagged").get<std::vector<std::string>>(), " "));
+    if (fields_.contains("typos")) check_words(report({"--format=json", "--only=typos"}), "typos");
     if (fields_.contains("fixed")) check_fix();
+    if (fields_.value("unchanged", false)) {
+      const Outcome outcome = run({"--fix"});
+      BOOST_TEST(outcome.status < 2, outcome.errors);
+      BOOST_TEST(folder_.read(name_) == stored(fields_.value("text", "")));
+    }
   }
 
  private:
+  using Findings = std::vector<nlohmann::json>;
+
+  Findings report(std::initializer_list<std::string> options) const {
+    const Outcome outcome = run(options);
+    const std::string bytes = folder_.read(name_);
+    Findings findings;
+    for (const std::string_view line : split(outcome.output, '\n')) {
+      const nlohmann::json& finding = findings.emplace_back(nlohmann::json::parse(line));
+      BOOST_TEST(bytes.substr(finding.at("offset"), finding.at("length")) ==
+                 encode_text(finding.at("word").get<std::string>(), encoding()));
+    }
+    BOOST_TEST(outcome.status == (findings.empty() ? 0 : 1), outcome.errors);
+    return findings;
+  }
+
+  void check_words(const Findings& findings, const char* field) const {
+    std::vector<std::string> words;
+    for (const nlohmann::json& finding : findings) words.push_back(finding.at("word"));
+    BOOST_TEST(join(words, " ") == join(fields_.at(field).get<std::vector<std::string>>(), " "));
+  }
+
+  void check_suggestions(const Findings& findings, const char* field, size_t count) const {
+    for (const auto& [word, wanted] : fields_.value(field, std::map<std::string, std::string>())) {
+      bool is_reported = false;
+      for (const nlohmann::json& finding : findings) {
+        if (finding.at("word") != word) continue;
+        is_reported = true;
+        std::vector<std::string> offered = finding.at("suggestions");
+        offered.resize(count);
+        BOOST_TEST(std::ranges::count(offered, wanted) == 1,
+                   word << " gets " << join(offered, ", "));
+      }
+      BOOST_TEST(is_reported, word << " is not reported");
+    }
+  }
+
   Encoding encoding() const {
     const std::string name = fields_.value("encoding", "UTF-8");
     return {name == "utf-16-le-bom" ? "UTF-16LE" : name};
@@ -56,15 +95,15 @@ class DocumentCase {
     return (encoding().name == "UTF-16LE" ? "\xFF\xFE" : "") + encode_text(text, encoding());
   }
 
-  Outcome run(const char* option) const {
+  Outcome run(std::initializer_list<std::string> options) const {
     std::vector<std::string> arguments = arguments_;
-    arguments.emplace_back(option);
+    arguments.insert(arguments.end(), options);
     return run_emend(arguments, {.folder = folder_.path()});
   }
 
   // A doubtful word may be left, but one at least is mended and no other byte changes.
   void check_fix() const {
-    run("--fix");
+    run({"--fix"});
     std::vector<std::string> outcomes{fields_.value("text", "")};
     for (const auto& [word, correction] : fields_.at("suggest").items()) {
       for (std::string text : std::vector(outcomes))
@@ -83,16 +122,28 @@ class DocumentCase {
   std::vector<std::string> arguments_;
 };
 
-}  // namespace
-
-BOOST_AUTO_TEST_CASE(document_cases) {
-  const std::string cases = read_file(source_folder() / "tests/cli/document_cases.jsonl");
+void run_document_cases(const std::filesystem::path& path) {
+  const std::string cases = read_file(path);
   BOOST_REQUIRE(!cases.empty());
   for (const std::string_view line : split(cases, '\n')) {
     const auto fields = nlohmann::json::parse(line);
     BOOST_TEST_CONTEXT(fields.value("id", "")) { DocumentCase(fields).check(); }
   }
 }
+
+// Makes cases/NAME.jsonl the test cases/NAME.
+[[maybe_unused]] const bool kHasDocumentCases = [] {
+  boost::unit_test::test_suite* suite = BOOST_TEST_SUITE("cases");
+  for (const auto& file :
+       std::filesystem::directory_iterator(source_folder() / "tests/cli/cases")) {
+    suite->add(BOOST_TEST_CASE_NAME([path = file.path()] { run_document_cases(path); },
+                                    file.path().stem().string()));
+  }
+  boost::unit_test::framework::master_test_suite().add(suite);
+  return true;
+}();
+
+}  // namespace
 
 BOOST_AUTO_TEST_CASE(stray_bytes_in_utf8_get_a_warning) {
   const Outcome outcome = run_emend({"check", "-"}, {.input = "– \xE9 – a word\n"});
