@@ -8,9 +8,9 @@
 #include "cli/command.h"
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
+#include "platform/file_stamp.h"
 #include "project/baseline.h"
 #include "support/error.h"
-#include "support/file_stamp.h"
 
 namespace emend::cli {
 namespace {

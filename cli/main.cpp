@@ -1,7 +1,4 @@
-#include <fcntl.h>
-#include <unistd.h>
 
-#include <csignal>
 #include <new>
 #include <span>
 #include <string>
@@ -10,6 +7,7 @@
 #include "cli/command.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
+#include "platform/process.h"
 #include "plugins/ispell/ispell.h"
 #include "support/error.h"
 #include "support/strings.h"
@@ -69,14 +67,6 @@ int dispatch(std::span<const std::string> arguments) {
   return kExitError;
 }
 
-// Otherwise the next file to be opened would take a closed stream's place, and get its messages.
-// The stand-in is opened the wrong way round, so that using it still fails.
-void occupy_closed_streams() {
-  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
-    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
-  }
-}
-
 // Returns the status of `work`, or prints what it throws.
 template <typename Work>
 int run_reporting_errors(const Work& work) {
@@ -95,12 +85,8 @@ int run_reporting_errors(const Work& work) {
 
 int main(int count, char** arguments) {
   using namespace emend::cli;
-  // A write past a size limit then fails like any other, and its temporary file is removed.
-  std::signal(SIGXFSZ, SIG_IGN);
-  occupy_closed_streams();
-  const int status = run_reporting_errors([&] {
-    return dispatch(std::vector<std::string>(arguments + std::min(count, 1), arguments + count));
-  });
+  const int status =
+      run_reporting_errors([&] { return dispatch(emend::start_command(count, arguments)); });
   return run_reporting_errors([&] {
     flush_output();
     return status;

@@ -1,11 +1,9 @@
 #include "cli/output.h"
 
-#include <unistd.h>
-
 #include <cstdio>
 
+#include "platform/streams.h"
 #include "support/error.h"
-#include "support/file.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 
@@ -16,21 +14,17 @@ constexpr size_t kOutputBufferSize = 64 << 10;
 
 std::string pending_output;
 
-void write_output(std::string_view bytes) {
-  if (!write_all(STDOUT_FILENO, bytes)) throw_system_error("standard output", "write");
-}
-
 }  // namespace
 
 void print(std::string_view text) {
   if (pending_output.size() + text.size() > kOutputBufferSize) flush_output();
-  if (text.size() > kOutputBufferSize) return write_output(text);
+  if (text.size() > kOutputBufferSize) return write_standard_output(text);
   pending_output.append(text);
 }
 
 void flush_output() {
   try {
-    write_output(pending_output);
+    write_standard_output(pending_output);
   } catch (const Error&) {
     pending_output.clear();
     throw;

@@ -1,10 +1,9 @@
 #include "cli/terminal.h"
 
-#include <unistd.h>
-
 #include <cstdio>
-#include <cstdlib>
 
+#include "platform/environment.h"
+#include "platform/streams.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 
@@ -44,10 +43,7 @@ std::string printable(std::string_view text) {
 }
 
 bool output_takes_colour() {
-  const char* refusal = std::getenv("NO_COLOR");
-  const char* terminal = std::getenv("TERM");
-  return isatty(STDOUT_FILENO) && (refusal == nullptr || *refusal == '\0') &&
-         (terminal == nullptr || std::string_view(terminal) != "dumb");
+  return takes_escape_sequences(Stream::kOutput) && environment_value("NO_COLOR").empty();
 }
 
 std::string with_thousands(uint64_t count) {
@@ -74,7 +70,7 @@ ConsoleObserver::ConsoleObserver()
     wipe();
     print_warning(message);
   };
-  if (!isatty(STDERR_FILENO)) return;
+  if (!is_terminal(Stream::kErrors)) return;
   on_progress = [this](std::string_view stage, double fraction) { show(stage, fraction); };
 }
 

@@ -1,9 +1,5 @@
 #include "cli/check/keyboard.h"
 
-#include <unistd.h>
-
-#include <cerrno>
-
 #include "cli/output.h"
 #include "cli/report/excerpt.h"
 #include "support/strings.h"
@@ -15,44 +11,25 @@ namespace {
 constexpr char kEscapeKey = 0x1B;
 constexpr char kDeleteKey = 0x7F;
 
-char read_input_byte() {
+}  // namespace
+
+char Keyboard::read_byte() {
   flush_output();
-  char byte = 0;
-  ssize_t count = 0;
-  do {
-    count = read(STDIN_FILENO, &byte, 1);
-  } while (count < 0 && errno == EINTR);
-  return count == 1 ? byte : Keyboard::kEnd;
+  return input_.read_byte().value_or(kEnd);
 }
 
 // The digits and letters in an escape sequence must not be taken for answers.
-char read_plain_byte() {
-  char byte = read_input_byte();
+char Keyboard::read_plain_byte() {
+  char byte = read_byte();
   while (byte == kEscapeKey) {
-    byte = read_input_byte();
+    byte = read_byte();
     if (byte != '[' && byte != 'O') continue;
     do {
-      byte = read_input_byte();
+      byte = read_byte();
     } while (byte >= ' ' && byte < '@');
-    byte = read_input_byte();
+    byte = read_byte();
   }
   return byte;
-}
-
-}  // namespace
-
-Keyboard::Keyboard() {
-  termios settings{};
-  if (tcgetattr(STDIN_FILENO, &settings) != 0) return;
-  usual_ = settings;
-  settings.c_lflag &= ~(ICANON | ECHO | ISIG);
-  settings.c_cc[VMIN] = 1;
-  settings.c_cc[VTIME] = 0;
-  tcsetattr(STDIN_FILENO, TCSANOW, &settings);
-}
-
-Keyboard::~Keyboard() {
-  if (usual_) tcsetattr(STDIN_FILENO, TCSANOW, &*usual_);
 }
 
 char Keyboard::read_key() {

@@ -1,23 +1,16 @@
 #pragma once
 
-#include <termios.h>
-
-#include <optional>
 #include <string>
+
+#include "platform/streams.h"
 
 namespace emend::cli {
 
-// Answers from standard input. While this exists, a terminal hands over each key as it is pressed,
-// Ctrl-C too, so that its settings are always put back.
+// Answers from standard input. While this exists, a terminal hands over each key as it is pressed.
 class Keyboard {
  public:
   static constexpr char kInterrupt = 0x03;
   static constexpr char kEnd = 0x04;  // Ctrl-D, or the end of the input.
-
-  Keyboard();
-  Keyboard(const Keyboard&) = delete;
-  Keyboard& operator=(const Keyboard&) = delete;
-  ~Keyboard();
 
   // Passes over line ends, and keys such as the arrows.
   char read_key();
@@ -25,7 +18,10 @@ class Keyboard {
   std::string read_line();
 
  private:
-  std::optional<termios> usual_;
+  char read_byte();
+  char read_plain_byte();
+
+  RawInput input_;
 };
 
 }  // namespace emend::cli

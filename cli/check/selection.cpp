@@ -1,10 +1,8 @@
 #include "cli/check/selection.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
 
+#include "platform/streams.h"
 #include "project/config/config_file.h"
 #include "project/paths.h"
 #include "project/walk/folder_walk.h"
@@ -15,12 +13,6 @@
 
 namespace emend::cli {
 namespace {
-
-// A terminal or /dev/null, as a CI job has, means that nothing is being piped in.
-bool has_piped_input() {
-  struct stat status {};
-  return fstat(STDIN_FILENO, &status) == 0 && !S_ISCHR(status.st_mode);
-}
 
 std::vector<std::string> read_path_list(const std::string& name) {
   const std::string bytes = read_input(name);

@@ -1,4 +1,3 @@
-#include <unistd.h>
 
 #include <atomic>
 #include <map>
@@ -9,6 +8,7 @@
 #include "cli/find/ordered_output.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
+#include "platform/streams.h"
 #include "search/best_distance.h"
 #include "search/filters/lines.h"
 #include "support/error.h"
@@ -81,7 +81,7 @@ class FindCommand final : public Command {
   int run() override {
     request_.complete();
     finders_.resize(request_.walk.threads);
-    if (request_.explains && request_.paths.empty() && isatty(STDIN_FILENO) != 0) {
+    if (request_.explains && request_.paths.empty() && is_terminal(Stream::kInput)) {
       explain_once("", 0);
       return kExitClean;
     }

@@ -1,9 +1,8 @@
 #include "cli/find/find_request.h"
 
-#include <unistd.h>
-
 #include "cli/terminal.h"
 #include "document/line_blocks.h"
+#include "platform/streams.h"
 #include "support/error.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
@@ -159,7 +158,7 @@ void FindRequest::complete_output() {
   lines_before = !has_context ? 0 : lines_before > 0 ? lines_before : context_;
   lines_after = !has_context ? 0 : lines_after > 0 ? lines_after : context_;
   shows_line_number |= report == FindReport::kSpans || is_json;
-  is_terminal = isatty(STDOUT_FILENO) != 0;
+  is_terminal = emend::is_terminal(Stream::kOutput);
   has_colour = !is_json && colour_.is_on();
 }
 

@@ -1,10 +1,5 @@
 #include "catalog/compile_cache.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-
-#include <cerrno>
 #include <chrono>
 #include <thread>
 
@@ -12,8 +7,11 @@
 #include "catalog/open_compiled.h"
 #include "dictionary/hunspell/import.h"
 #include "dictionary/hunspell/settings.h"
+#include "platform/draft.h"
+#include "platform/file_lock.h"
+#include "platform/file_stamp.h"
+#include "platform/folder.h"
 #include "suggest/model/sections.h"
-#include "support/draft.h"
 #include "support/file.h"
 #include "support/hash.h"
 #include "support/locations.h"
@@ -34,11 +32,9 @@ std::string source_stamp(const std::filesystem::path& source) {
                       " " + std::to_string(hunspell::kImportVersion) + " " +
                       std::to_string(ranking::kModelVersion);
   for (const std::filesystem::path& path : {source, hunspell::affix_path_of(source)}) {
-    struct stat status {};
-    if (stat(path.c_str(), &status) != 0) throw_system_error(path, "read");
-    for (const int64_t number :
-         {int64_t{status.st_size}, int64_t{status.st_mtim.tv_sec}, int64_t{status.st_mtim.tv_nsec},
-          int64_t{status.st_ctim.tv_sec}, int64_t{status.st_ctim.tv_nsec}}) {
+    const FileStamp file = FileStamp::of(path);
+    for (const int64_t number : {file.size, file.modified_seconds, file.modified_nanoseconds,
+                                 file.changed_seconds, file.changed_nanoseconds}) {
       stamp += " " + std::to_string(number);
     }
   }
@@ -48,7 +44,7 @@ std::string source_stamp(const std::filesystem::path& source) {
 // Dictionaries of one name in different folders get different entries.
 std::string entry_name(const std::filesystem::path& source) {
   std::error_code failure;
-  const uint64_t hash = hash_bytes(absolute(source, failure).lexically_normal().native());
+  const uint64_t hash = hash_bytes(absolute(source, failure).lexically_normal().string());
   char digits[16];
   char* const end = std::to_chars(digits, std::end(digits), hash, 16).ptr;
   return source.stem().string() + "-" + std::string(digits, end) + ".emd";
@@ -68,19 +64,18 @@ SharedDictionary open_if_fresh(const std::filesystem::path& entry, std::string_v
   }
 }
 
-// The lock only saves work: entries appear by renaming. It ends with the file or the process.
-std::optional<File> lock_entry(const std::filesystem::path& entry, const Observer& observer) {
-  std::optional<File> lock;
+// The lock only saves work, since entries appear by renaming. So no failure here is an error.
+std::optional<FileLock> lock_entry(const std::filesystem::path& entry, const Observer& observer) {
   try {
-    lock.emplace(std::filesystem::path(entry).replace_extension(".lock"), O_RDWR | O_CREAT);
-  } catch (const Error&) {
-    return std::nullopt;
-  }
-  for (int attempt = 0; attempt < kMaxLockAttempts; ++attempt) {
-    if (flock(lock->descriptor(), LOCK_EX | LOCK_NB) == 0) return lock;
-    if (errno != EWOULDBLOCK) break;
-    observer.progress("waiting for another process to compile the dictionary", 0);
-    std::this_thread::sleep_for(kPauseBetweenLockAttempts);
+    make_folders(entry.parent_path());
+    FileLock lock(std::filesystem::path(entry).replace_extension(".lock"));
+    for (int attempt = 0; attempt < kMaxLockAttempts; ++attempt) {
+      if (lock.try_take()) return lock;
+      observer.progress("waiting for another process to compile the dictionary", 0);
+      std::this_thread::sleep_for(kPauseBetweenLockAttempts);
+    }
+  } catch (const Error& error) {
+    if (error.code() == ErrorCode::kCancelled) throw;
   }
   return std::nullopt;
 }
@@ -101,9 +96,7 @@ SharedDictionary open_through_cache(const std::filesystem::path& source, const O
   const std::string stamp = source_stamp(source);
   if (SharedDictionary cached = open_if_fresh(entry, stamp)) return cached;
 
-  std::error_code failure;
-  create_directories(folder, failure);
-  const std::optional<File> lock = lock_entry(entry, observer);
+  const std::optional<FileLock> lock = lock_entry(entry, observer);
   if (lock) {
     if (SharedDictionary cached = open_if_fresh(entry, stamp)) return cached;
     remove_abandoned_drafts(folder);
@@ -111,6 +104,7 @@ SharedDictionary open_through_cache(const std::filesystem::path& source, const O
   DictionaryImage image = compile_quietly(source, observer);
   image.set_property(kSourceStampProperty, stamp);
   try {
+    make_folders(folder);
     write_file_atomically(entry, image.serialize());
   } catch (const Error& error) {
     observer.warn(std::string(error.what()) + "; " + source.stem().string() +

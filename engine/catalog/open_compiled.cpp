@@ -3,7 +3,7 @@
 #include <mutex>
 #include <vector>
 
-#include "support/file_stamp.h"
+#include "platform/file_stamp.h"
 #include "support/locations.h"
 
 namespace emend {

@@ -13,9 +13,9 @@
 #include <string_view>
 #include <vector>
 
+#include "platform/file_mapping.h"
+#include "platform/page_buffer.h"
 #include "support/file.h"
-#include "support/file_mapping.h"
-#include "support/page_buffer.h"
 
 namespace emend {
 

@@ -1,17 +1,14 @@
 #include "dictionary/word_file.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <set>
 #include <string>
 
 #include "dictionary/word_flags.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
+#include "platform/file_lock.h"
+#include "platform/folder.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "support/lines.h"
@@ -19,20 +16,6 @@
 
 namespace emend {
 namespace {
-
-// A writer replaces the file, so a lock on the one that it left behind protects nothing.
-File open_locked(const std::filesystem::path& path) {
-  while (true) {
-    File file(path, O_RDWR | O_CREAT);
-    while (flock(file.descriptor(), LOCK_EX) != 0) {
-      if (errno != EINTR) throw_system_error(path, "lock");
-    }
-    struct stat locked {};
-    struct stat named {};
-    if (fstat(file.descriptor(), &locked) != 0) throw_system_error(path, "lock");
-    if (stat(path.c_str(), &named) == 0 && named.st_ino == locked.st_ino) return file;
-  }
-}
 
 // The lines that have an entry for `word`, which is in NFC, with exactly these flags. What a line
 // means depends on the rest of its list.
@@ -75,9 +58,9 @@ std::string with_last_line(std::string_view bytes, std::string_view word) {
 
 template <typename Change>
 void change_word_file(const std::filesystem::path& path, const Change& change) {
-  const File file = open_locked(path);
-  std::string before;
-  file.read_rest(before);
+  FileLock lock(path);
+  lock.take();
+  const std::string before = read_file(path);
   std::string after;
   try {
     after = change(before);
@@ -96,8 +79,7 @@ void add_to_word_file(const std::filesystem::path& path, std::string_view word) 
     throw Error(ErrorCode::kInvalidArgument,
                 path.string() + ": '" + normal + "' would not be read back as one word");
   }
-  std::error_code reported_when_opening;
-  create_directories(path.parent_path(), reported_when_opening);
+  make_folders(path.parent_path());
   change_word_file(path, [&](std::string_view before) {
     std::string after = without_entry(before, normal, kForbidden);
     if (has_entry(after, normal, kWord)) return after;

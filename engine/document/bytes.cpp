@@ -1,15 +1,14 @@
 #include "document/bytes.h"
 
-#include <cstring>
+#include "platform/byte_search.h"
 
 namespace emend::document {
 
 size_t find_within(std::string_view text, std::string_view wanted, size_t at, size_t reach) {
   const std::string_view near = slice(text, at, at + reach);
   if (near.empty()) return kNowhere;
-  // Unlike find, memmem does not slow down where the first byte is frequent.
-  const void* found = memmem(near.data(), near.size(), wanted.data(), wanted.size());
-  return found == nullptr ? kNowhere : static_cast<const char*>(found) - text.data();
+  const size_t found = find_bytes(near, wanted);
+  return found == kNowhere ? kNowhere : near.data() - text.data() + found;
 }
 
 }  // namespace emend::document

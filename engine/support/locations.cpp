@@ -1,33 +1,13 @@
 #include "support/locations.h"
 
-#include <dlfcn.h>
-#include <link.h>
-
 #include <algorithm>
-#include <cstdlib>
-
-#include "support/strings.h"
 
 namespace emend {
 namespace {
 
-std::filesystem::path user_folder(const char* variable, const char* below_home) {
-  const std::filesystem::path chosen = environment_value(variable);
-  if (!chosen.empty()) return chosen / "emend";
-  const std::filesystem::path home = environment_value("HOME");
-  return home.empty() ? home : home / below_home / "emend";
-}
-
-// The program or shared library that holds this code.
-std::filesystem::path own_binary() {
-  static const char anchor = 0;
-  Dl_info info{};
-  link_map* module = nullptr;
-  const bool in_library =
-      dladdr1(&anchor, &info, reinterpret_cast<void**>(&module), RTLD_DL_LINKMAP) != 0 &&
-      module->l_name[0] != '\0';
-  std::error_code failure;
-  return std::filesystem::canonical(in_library ? module->l_name : "/proc/self/exe", failure);
+std::filesystem::path own_user_folder(UserFolder kind) {
+  const std::filesystem::path folder = user_folder(kind);
+  return folder.empty() ? folder : folder / "emend";
 }
 
 // Above bin or lib. Libraries may lie deeper, down to lib/<architecture>/enchant-2.
@@ -52,19 +32,12 @@ const std::vector<std::filesystem::path>& own_prefixes() {
 
 }  // namespace
 
-std::string_view environment_value(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
-
 std::vector<std::filesystem::path> data_folders() {
   std::vector<std::filesystem::path> folders = folders_in_variable("EMEND_DATA_PATH");
-  folders.push_back(user_folder("XDG_DATA_HOME", ".local/share"));
+  folders.push_back(own_user_folder(UserFolder::kData));
   for (const auto& prefix : own_prefixes()) folders.push_back(prefix / "share/emend");
   // A statically linked program may lie anywhere.
-  for (const auto& shared : folders_in_variable("XDG_DATA_DIRS"))
-    folders.push_back(shared / "emend");
-  folders.insert(folders.end(), {"/usr/local/share/emend", "/usr/share/emend"});
+  for (const auto& shared : system_data_folders()) folders.push_back(shared / "emend");
   std::erase_if(folders, [](const std::filesystem::path& folder) {
     std::error_code failure;
     return !is_directory(folder, failure);
@@ -74,20 +47,12 @@ std::vector<std::filesystem::path> data_folders() {
 
 bool is_installed_with_emend(const std::filesystem::path& path) {
   return std::ranges::any_of(own_prefixes(), [&](const std::filesystem::path& prefix) {
-    return path.native().starts_with((prefix / "share/emend/").native());
+    return path.generic_string().starts_with((prefix / "share/emend/").generic_string());
   });
 }
 
-std::filesystem::path cache_folder() { return user_folder("XDG_CACHE_HOME", ".cache"); }
+std::filesystem::path cache_folder() { return own_user_folder(UserFolder::kCache); }
 
-std::filesystem::path config_folder() { return user_folder("XDG_CONFIG_HOME", ".config"); }
-
-std::vector<std::filesystem::path> folders_in_variable(const char* name) {
-  std::vector<std::filesystem::path> folders;
-  for (const std::string_view folder : split(environment_value(name), ':')) {
-    if (!folder.empty()) folders.emplace_back(folder);
-  }
-  return folders;
-}
+std::filesystem::path config_folder() { return own_user_folder(UserFolder::kSettings); }
 
 }  // namespace emend

@@ -1,35 +1,19 @@
 #include "support/parallel.h"
 
-#include <sched.h>
-#include <sys/resource.h>
-
 #include <algorithm>
 #include <atomic>
 #include <exception>
 #include <thread>
 #include <vector>
 
+#include "platform/process.h"
+
 namespace emend {
-
-namespace {
-
-// A thread reserves 72 MiB, for its stack and its arena in malloc. This leaves most for the work.
-constexpr rlim_t kAddressSpacePerThread = 512 << 20;
-
-unsigned count_cores() {
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-  return std::max(1U, std::thread::hardware_concurrency());
-}
-
-}  // namespace
 
 unsigned available_threads(unsigned wanted) {
   const unsigned cores = count_cores();
   const unsigned useful = wanted == 0 ? cores : std::min(wanted, cores * kMaxThreadsPerCore);
-  rlimit space{RLIM_INFINITY, RLIM_INFINITY};
-  getrlimit(RLIMIT_AS, &space);
-  return std::clamp<rlim_t>(space.rlim_cur / kAddressSpacePerThread, 1, useful);
+  return std::min(useful, count_threads_that_fit());
 }
 
 void parallel_for(size_t count, unsigned threads,

@@ -1,7 +1,5 @@
 #include "plugins/ispell/arguments.h"
 
-#include <strings.h>
-
 #include <algorithm>
 #include <string_view>
 
@@ -60,6 +58,14 @@ bool takes_value(std::string_view name) {
   return name == "--dict" || name == "--words" || name == "--encoding" || name == "--threads";
 }
 
+bool names_utf8(std::string_view encoding) {
+  std::string letters;
+  for (const char c : encoding) {
+    if (c != '-') letters += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  return letters == "utf8";
+}
+
 void apply_option(Arguments& arguments, std::string_view name, std::string_view value) {
   if (name == "-d" || name == "--dict") {
     if (const auto* tag = look_up(kTraditionalNames, value)) value = *tag;
@@ -70,11 +76,7 @@ void apply_option(Arguments& arguments, std::string_view name, std::string_view 
   } else if (name == "--words") {
     arguments.word_files.emplace_back(value);
   } else if (name == "-i" || name == "--encoding") {
-    arguments.encoding = value;
-    const char* encoding = arguments.encoding.c_str();
-    if (strcasecmp(encoding, "utf-8") == 0 || strcasecmp(encoding, "utf8") == 0) {
-      arguments.encoding.clear();
-    }
+    arguments.encoding = names_utf8(value) ? "" : value;
   }
 }
 

@@ -1,37 +1,15 @@
 #include "plugins/ispell/channel.h"
 
 #include <cerrno>
-#include <cstdint>
 #include <cstring>
 #include <stdexcept>
 
 namespace emend::ispell {
 namespace {
 
-iconv_t open_converter(const std::string& to, const std::string& from, const std::string& name) {
-  iconv_t converter = iconv_open(to.c_str(), from.c_str());
-  if (reinterpret_cast<intptr_t>(converter) != -1) return converter;
-  throw std::runtime_error("unknown encoding '" + name + "'; 'iconv -l' lists the known ones");
-}
-
-// Each byte that cannot be converted becomes '?'. No converter means no change.
-std::string convert(iconv_t converter, std::string_view text) {
-  if (converter == nullptr) return std::string(text);
-  constexpr size_t kMostBytesForOne = 4;
-  std::string converted(text.size() * kMostBytesForOne, '\0');
-  char* input = const_cast<char*>(text.data());
-  size_t input_left = text.size();
-  char* output = converted.data();
-  size_t output_left = converted.size();
-  while (iconv(converter, &input, &input_left, &output, &output_left) == static_cast<size_t>(-1) &&
-         output_left > 0) {
-    ++input;
-    --input_left;
-    *output++ = '?';
-    --output_left;
-  }
-  converted.resize(converted.size() - output_left);
-  return converted;
+// No converter means no change.
+std::string convert(const TextConverter* converter, std::string_view text) {
+  return converter == nullptr ? std::string(text) : converter->convert(text);
 }
 
 [[noreturn]] void throw_failed(const std::string& name, const char* action) {
@@ -47,14 +25,16 @@ std::string convert(iconv_t converter, std::string_view text) {
 
 Channel::Channel(const std::string& encoding) {
   if (encoding.empty()) return;
-  decoder_.reset(open_converter("UTF-8", encoding, encoding));
-  encoder_.reset(open_converter(encoding, "UTF-8", encoding));
+  decoder_ = TextConverter::open(encoding, "UTF-8");
+  encoder_ = TextConverter::open("UTF-8", encoding);
+  if (decoder_ && encoder_) return;
+  throw std::runtime_error("unknown encoding '" + encoding + "'; 'iconv -l' lists the known ones");
 }
 
 bool Channel::read_line(std::string& line) const {
   line.clear();
   int byte = 0;
-  while ((byte = getc_unlocked(stdin)) != EOF && byte != '\n') {
+  while ((byte = std::getc(stdin)) != EOF && byte != '\n') {
     if (line.size() == kMaxLineSize) throw_too_large("standard input", kMaxLineSize, "a line");
     line += static_cast<char>(byte);
   }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <iconv.h>
-
 #include <cstdio>
 #include <memory>
 #include <string>
 #include <string_view>
+
+#include "platform/system_text.h"
 
 namespace emend::ispell {
 
@@ -27,10 +27,9 @@ class Channel {
   bool can_write(std::string_view text) const;
 
  private:
-  using Converter = std::unique_ptr<void, int (*)(iconv_t)>;
-
-  Converter decoder_{nullptr, iconv_close};
-  Converter encoder_{nullptr, iconv_close};
+  // Both are null for UTF-8.
+  std::unique_ptr<TextConverter> decoder_;
+  std::unique_ptr<TextConverter> encoder_;
 };
 
 }  // namespace emend::ispell

@@ -1,11 +1,13 @@
 #include "plugins/ispell/dictionary_list.h"
 
-#include <unistd.h>
-
-#include <cstdlib>
 #include <emend/emend.hpp>
 #include <filesystem>
 #include <fstream>
+
+#include "platform/environment.h"
+#include "platform/folder.h"
+#include "platform/process.h"
+#include "platform/system_file.h"
 
 namespace emend::ispell {
 namespace {
@@ -15,23 +17,22 @@ namespace fs = std::filesystem;
 constexpr std::string_view kStandIn = "# -*- coding: utf-8 -*-\nWORDCHARS '’\n";
 
 fs::path stand_in_folder() {
-  for (const auto& [variable, below] : {std::pair{"XDG_CACHE_HOME", ""}, {"HOME", ".cache"}}) {
-    const char* base = std::getenv(variable);
-    if (base == nullptr || *base == '\0') continue;
-    fs::path folder = fs::absolute(base) / below / "emend/ispell";
+  const fs::path home = home_folder();
+  for (const fs::path& cache :
+       {user_folder(UserFolder::kCache), home.empty() ? home : home / ".cache"}) {
+    if (cache.empty()) continue;
+    fs::path folder = fs::absolute(cache) / "emend/ispell";
     std::error_code failure;
     create_directories(folder, failure);
-    if (access(folder.c_str(), W_OK) == 0) return folder;
+    if (is_writable(folder)) return folder;
   }
-  std::string temporary = fs::temp_directory_path() / "emend-XXXXXX";
-  if (mkdtemp(temporary.data()) != nullptr) return temporary;
-  throw std::runtime_error("neither the cache nor " + temporary + " can be written");
+  return make_temporary_folder();
 }
 
 // Another Emacs may be starting at the same moment, and must not find it half written.
 void make_stand_in(const fs::path& path) {
   if (exists(path)) return;
-  const fs::path draft = path.string() + "." + std::to_string(getpid());
+  const fs::path draft = path.string() + "." + std::to_string(own_process_id());
   if (!(std::ofstream(draft) << kStandIn << std::flush)) {
     throw std::runtime_error(draft.string() + ": cannot write");
   }

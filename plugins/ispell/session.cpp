@@ -1,12 +1,10 @@
 #include "plugins/ispell/session.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <clocale>
-#include <cwctype>
+#include <filesystem>
 #include <utility>
 
+#include "platform/system_text.h"
 #include "plugins/common/completion.h"
 
 namespace emend::ispell {
@@ -43,23 +41,6 @@ std::string approvals(std::string_view text) {
   return lines;
 }
 
-// The process's own locale may be C, which knows the case of ASCII only.
-std::string to_lower_case(std::string_view word) {
-  std::string lower(word);
-  const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (unicode == nullptr) return lower;
-  const locale_t previous = uselocale(unicode);
-  std::wstring wide(word.size() + 1, L'\0');
-  if (std::mbstowcs(wide.data(), lower.c_str(), wide.size()) != static_cast<size_t>(-1)) {
-    for (wchar_t& letter : wide) letter = static_cast<wchar_t>(std::towlower(letter));
-    lower.resize(wide.size() * MB_CUR_MAX);
-    lower.resize(std::wcstombs(lower.data(), wide.c_str(), lower.size()));
-  }
-  uselocale(previous);
-  freelocale(unicode);
-  return lower;
-}
-
 }  // namespace
 
 Session::Session(const Arguments& arguments, const Channel& channel)
@@ -74,7 +55,7 @@ Session::Session(const Arguments& arguments, const Channel& channel)
   if (personal_file_.empty()) {
     const char* own = emend_configuration_word_file(configuration.get(), EMEND_SCOPE_USER);
     personal_file_ = own != nullptr ? own : "";
-  } else if (access(personal_file_.c_str(), F_OK) == 0) {
+  } else if (std::error_code failure; std::filesystem::exists(personal_file_, failure)) {
     require(emend_checker_add_word_file(checker_.get(), personal_file_.c_str(), nullptr));
   }
 }
@@ -93,7 +74,7 @@ std::string Session::reply(std::string_view line) {
       add_word(rest);
       return {};
     case '&':
-      add_word(to_lower_case(rest));
+      add_word(to_system_lower_case(rest));
       return {};
     case '@':
       emend_checker_ignore_word(checker_.get(), rest.data(), rest.size());

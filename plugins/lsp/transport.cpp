@@ -1,13 +1,7 @@
 #include "plugins/lsp/transport.h"
 
-#include <poll.h>
-#include <sys/eventfd.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <charconv>
-#include <climits>
 #include <cstdint>
 #include <system_error>
 #include <utility>
@@ -19,11 +13,6 @@ constexpr size_t kReadSize = 1 << 16;
 constexpr size_t kMaxHeaderSize = 1 << 12;
 constexpr int kLastWaitMilliseconds = 5000;
 constexpr std::string_view kLengthField = "content-length:";
-
-bool is_ready(int descriptor, short event, int milliseconds = 0) {
-  pollfd watched{descriptor, event, 0};
-  return poll(&watched, 1, milliseconds) > 0;
-}
 
 // The size of a header with its empty line, or 0. Some clients end lines with LF alone.
 size_t header_size(std::string_view text) {
@@ -57,21 +46,13 @@ void drop_front(std::string& buffer, size_t& count) {
 
 }  // namespace
 
-Transport::Transport() : wake_descriptor_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) {
-  if (wake_descriptor_ < 0) throw std::system_error(errno, std::generic_category(), "eventfd");
-}
-
-Transport::~Transport() { close(wake_descriptor_); }
-
 void Transport::exchange(int milliseconds) {
-  pollfd watched[] = {{STDIN_FILENO, POLLIN, 0},
-                      {is_sending() ? STDOUT_FILENO : -1, POLLOUT, 0},
-                      {wake_descriptor_, POLLIN, 0}};
-  if (poll(watched, std::size(watched), milliseconds) <= 0) return;
-  if (watched[0].revents != 0) read_some();
-  if (watched[1].revents != 0) write_some();
-  eventfd_t wakings = 0;
-  if (watched[2].revents != 0) eventfd_read(wake_descriptor_, &wakings);
+  const Duplex::Readiness ready = streams_.wait({true, is_sending()}, milliseconds);
+  if (ready.input) {
+    drop_front(input_, taken_);
+    streams_.read_some(input_);
+  }
+  if (ready.output) write_some();
 }
 
 std::optional<Frame> Transport::take_frame() {
@@ -85,7 +66,7 @@ std::optional<Frame> Transport::take_frame() {
   return frame;
 }
 
-bool Transport::has_input() const { return is_ready(STDIN_FILENO, POLLIN); }
+bool Transport::has_input() const { return streams_.wait({.input = true}, 0).input; }
 
 void Transport::send(std::string_view body) {
   output_.append("Content-Length: " + std::to_string(body.size()) + "\r\n\r\n").append(body);
@@ -93,34 +74,12 @@ void Transport::send(std::string_view body) {
 }
 
 void Transport::finish_sending() {
-  while (is_sending() && is_ready(STDOUT_FILENO, POLLOUT, kLastWaitMilliseconds)) write_some();
-}
-
-void Transport::wake() const { eventfd_write(wake_descriptor_, 1); }
-
-void Transport::read_some() {
-  drop_front(input_, taken_);
-  char block[kReadSize];
-  const ssize_t count = read(STDIN_FILENO, block, sizeof block);
-  if (count > 0) {
-    input_.append(block, count);
-  } else if (count == 0 || (errno != EINTR && errno != EAGAIN)) {
-    is_closed_ = true;
-  }
+  while (is_sending() && streams_.wait({.output = true}, kLastWaitMilliseconds).output)
+    write_some();
 }
 
 void Transport::write_some() {
-  // A descriptor that polls as ready takes PIPE_BUF bytes without blocking.
-  while (is_sending() && is_ready(STDOUT_FILENO, POLLOUT)) {
-    const size_t size = std::min<size_t>(output_.size() - sent_, PIPE_BUF);
-    const ssize_t count = write(STDOUT_FILENO, output_.data() + sent_, size);
-    if (count >= 0) {
-      sent_ += count;
-    } else if (errno != EINTR && errno != EAGAIN) {
-      is_closed_ = true;
-      sent_ = output_.size();
-    }
-  }
+  sent_ += streams_.write_some(std::string_view(output_).substr(sent_));
   if (sent_ > output_.size() / 2) drop_front(output_, sent_);
 }
 

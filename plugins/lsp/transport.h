@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "platform/duplex.h"
+
 namespace emend::lsp {
 
 inline constexpr size_t kMaxMessageSize = size_t{64} << 20;
@@ -19,11 +21,6 @@ struct Frame {
 
 class Transport {
  public:
-  Transport();
-  Transport(const Transport&) = delete;
-  Transport& operator=(const Transport&) = delete;
-  ~Transport();
-
   // Moves bytes both ways. Waits up to that long, or without end if it is negative, until some
   // have moved or wake() is called.
   void exchange(int milliseconds);
@@ -32,7 +29,7 @@ class Transport {
   // Whether exchange() would read something.
   bool has_input() const;
   // Whether the client has closed either side.
-  bool is_closed() const { return is_closed_; }
+  bool is_closed() const { return streams_.is_closed(); }
 
   void send(std::string_view body);
   bool is_sending() const { return sent_ < output_.size(); }
@@ -40,21 +37,19 @@ class Transport {
   void finish_sending();
 
   // From any thread.
-  void wake() const;
+  void wake() const { streams_.wake(); }
 
  private:
-  void read_some();
   void write_some();
   // Takes the next header. Returns its fault, if it has one.
   std::string read_header();
 
-  int wake_descriptor_;
+  Duplex streams_;
   std::string input_;
   size_t taken_ = 0;
   std::optional<size_t> body_size_;  // Set between a header and its body.
   std::string output_;
   size_t sent_ = 0;
-  bool is_closed_ = false;
 };
 
 }  // namespace emend::lsp

@@ -132,6 +132,19 @@ BOOST_AUTO_TEST_CASE(rewriting_keeps_hard_links_together) {
   BOOST_TEST(count_entries(folder.path()) == 2U);
 }
 
+BOOST_AUTO_TEST_CASE(a_hard_linked_file_may_have_the_longest_name) {
+  const ScratchFolder folder;
+  for (const std::string& name : {repeated("a", 252), repeated("é", 127), repeated("b", 255)}) {
+    const std::filesystem::path file = folder.write(name, "longer");
+    create_hard_link(file, folder.path() / "link");
+    BOOST_TEST(rewrite_file(file, "longer", "short"));
+    BOOST_TEST(folder.read("link") == "short");
+    BOOST_TEST(count_entries(folder.path()) == 2U);
+    remove(file);
+    remove(folder.path() / "link");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_changed_or_read_only_file_is_not_rewritten) {
   const ScratchFolder folder;
   const std::filesystem::path file = folder.write("a", "theirs");

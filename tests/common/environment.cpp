@@ -1,7 +1,5 @@
 #include "common/environment.h"
 
-#include <fcntl.h>
-
 #include <cstdlib>
 
 #include "support/file.h"
@@ -46,7 +44,7 @@ std::filesystem::path ScratchFolder::write(const std::filesystem::path& name,
                                            std::string_view bytes) const {
   std::filesystem::path file = path_ / name;
   create_directories(file.parent_path());
-  File(file, O_WRONLY | O_CREAT | O_TRUNC).write(bytes);
+  File(file, OpenMode::kOverwrite).write(bytes);
   return file;
 }
 

@@ -2,8 +2,8 @@
 
 #include "common/environment.h"
 #include "document/extracted.h"
-#include "document/isolation.h"
 #include "document/packaged/archive.h"
+#include "platform/isolation.h"
 #include "support/strings.h"
 
 namespace emend::test {
@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(a_reader_that_never_ends_is_stopped) {
     for (const volatile bool goes_on = true; goes_on;) continue;
     return std::string();
   };
-  BOOST_TEST(error_message([&] { document::run_isolated(spin, std::chrono::seconds(1)); }) ==
+  BOOST_TEST(error_message([&] { run_isolated(spin, std::chrono::seconds(1)); }) ==
              "its reader passed the limit of 1 s");
 }
 

@@ -1,4 +1,3 @@
-#include <fcntl.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -39,7 +38,7 @@ std::string conversation(std::string_view input, const Serve& serve) {
   const std::filesystem::path output = write_fuzzed_file("output", {});
   const Redirection reading(STDIN_FILENO,
                             File::open_for_reading(write_fuzzed_file("input", input)));
-  const Redirection writing(STDOUT_FILENO, File(output, O_WRONLY));
+  const Redirection writing(STDOUT_FILENO, File(output, OpenMode::kWrite));
   std::rewind(stdin);
   serve();
   return read_file(output);

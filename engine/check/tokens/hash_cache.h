@@ -1,10 +1,9 @@
 #pragma once
 
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <cstdint>
-#include <new>
+
+#include "platform/page_buffer.h"
 
 namespace emend {
 
@@ -12,16 +11,6 @@ namespace emend {
 class HashCache {
  public:
   static constexpr unsigned kAbsent = 0;
-
-  // Mapped, so that a short text pays only for the pages that it touches.
-  HashCache()
-      : slots_(static_cast<uint64_t*>(
-            mmap(nullptr, kBytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0))) {
-    if (slots_ == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr)
-  }
-  HashCache(const HashCache&) = delete;
-  HashCache& operator=(const HashCache&) = delete;
-  ~HashCache() { munmap(slots_, kBytes); }
 
   void prefetch(uint64_t hash) const { __builtin_prefetch(bucket_of(hash)); }
 
@@ -49,9 +38,11 @@ class HashCache {
   static constexpr size_t kBytes = 2 * sizeof(uint64_t) << kBucketBits;
   static constexpr uint64_t kValueMask = 3;
 
-  uint64_t* bucket_of(uint64_t hash) const { return slots_ + 2 * (hash >> (64 - kBucketBits)); }
+  uint64_t* bucket_of(uint64_t hash) const {
+    return static_cast<uint64_t*>(pages_.data()) + 2 * (hash >> (64 - kBucketBits));
+  }
 
-  uint64_t* slots_;
+  ZeroedPages pages_{kBytes};  // A short text pays only for the pages that it touches.
 };
 
 }  // namespace emend

@@ -2,7 +2,7 @@
 
 #include <zip.h>
 
-#include "document/shared_library.h"
+#include "platform/shared_library.h"
 #include "support/error.h"
 
 namespace emend::document {

@@ -7,12 +7,12 @@
 #include <unordered_set>
 
 #include "document/bytes.h"
-#include "document/isolation.h"
 #include "document/packaged/archive.h"
 #include "document/packaged/rendition.h"
 #include "document/readers.h"
 #include "document/reading.h"
-#include "document/shared_library.h"
+#include "platform/isolation.h"
+#include "platform/shared_library.h"
 #include "support/error.h"
 #include "unicode/casing.h"
 #include "unicode/code_points.h"

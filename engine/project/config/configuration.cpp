@@ -7,11 +7,11 @@
 #include <unordered_map>
 
 #include "catalog/catalog.h"
+#include "platform/file_stamp.h"
 #include "project/config/config_file.h"
 #include "project/config/settings_builder.h"
 #include "project/paths.h"
 #include "support/file.h"
-#include "support/file_stamp.h"
 #include "support/locations.h"
 
 namespace emend {

@@ -1,10 +1,6 @@
 #include "project/walk/folder_walk.h"
 
-#include <dirent.h>
-#include <sys/stat.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <condition_variable>
 #include <exception>
 #include <filesystem>
@@ -17,6 +13,7 @@
 #include <utility>
 
 #include "document/bytes.h"
+#include "platform/folder.h"
 #include "project/walk/ignore_stack.h"
 #include "support/parallel.h"
 
@@ -30,11 +27,6 @@ struct PendingFolder {
   std::string shown;
   std::string absolute;
   IgnoreStack ignored;
-};
-
-struct FolderEntry {
-  std::string name;
-  unsigned char type;
 };
 
 struct WalkHarvest {
@@ -54,33 +46,13 @@ void remove_repeated_paths(std::vector<Item>& sorted) {
   sorted.erase(std::unique(sorted.begin(), sorted.end(), same), sorted.end());
 }
 
-WalkProblem problem_from_errno(std::string path) {
-  return {std::move(path), std::generic_category().message(errno)};
-}
-
-std::vector<FolderEntry> list_folder(const PendingFolder& folder,
-                                     std::vector<WalkProblem>& problems) {
-  std::vector<FolderEntry> entries;
+std::vector<FolderEntry> entries_of(const PendingFolder& folder,
+                                    std::vector<WalkProblem>& problems) {
   const std::string path = folder.shown.empty() ? "." : folder.shown;
-  const std::unique_ptr<DIR, int (*)(DIR*)> stream(opendir(path.c_str()), closedir);
-  while (stream) {
-    errno = 0;
-    const dirent* entry =
-        readdir(stream.get());  // NOLINT(concurrency-mt-unsafe): the stream is ours alone.
-    if (entry == nullptr) break;
-    entries.push_back({static_cast<const char*>(entry->d_name), entry->d_type});
-  }
-  if (errno != 0) problems.push_back(problem_from_errno(path));
+  std::error_code failure;
+  std::vector<FolderEntry> entries = list_folder(path, failure);
+  if (failure) problems.push_back({path, failure.message()});
   return entries;
-}
-
-// Some file systems leave the type out of their listings.
-unsigned char type_of_entry(const FolderEntry& entry, const std::string& path) {
-  struct stat status {};
-  if (entry.type == DT_UNKNOWN && lstat(path.c_str(), &status) == 0) {
-    return static_cast<unsigned char>(IFTODT(status.st_mode));
-  }
-  return entry.type;
 }
 
 class FolderWalk {
@@ -88,10 +60,11 @@ class FolderWalk {
   explicit FolderWalk(const WalkOptions& options) : options_(options) {}
 
   void add_named(const std::string& path) {
-    struct stat status {};
-    if (path != "-" && stat(path.c_str(), &status) != 0) {
-      found_.result.problems.push_back(problem_from_errno(path));
-    } else if (!S_ISDIR(status.st_mode)) {
+    std::error_code failure;
+    const bool is_folder = path != "-" && std::filesystem::is_directory(path, failure);
+    if (failure) {
+      found_.result.problems.push_back({path, failure.message()});
+    } else if (!is_folder) {
       found_.result.files.push_back({path, true});
     } else if (const std::string absolute = resolve(path); !absolute.empty()) {
       const std::string shown = path.ends_with('/') ? path : path + '/';
@@ -125,7 +98,7 @@ class FolderWalk {
       found_.result.problems.push_back({path, error.message()});
       return {};
     }
-    return (real / "").string();
+    return (real / "").generic_string();
   }
 
   void drain() {
@@ -163,12 +136,11 @@ class FolderWalk {
   }
 
   bool is_passed_over(std::string_view name) const {
-    return name.starts_with('.') &&
-           (!options_.include_hidden || is_listed(name, ". .. .git .hg .svn"));
+    return name.starts_with('.') && (!options_.include_hidden || is_listed(name, ".git .hg .svn"));
   }
 
   void visit(const PendingFolder& folder, WalkHarvest& harvest) const {
-    const std::vector<FolderEntry> entries = list_folder(folder, harvest.result.problems);
+    const std::vector<FolderEntry> entries = entries_of(folder, harvest.result.problems);
     const auto has = [&](std::string_view name) {
       return std::ranges::find(entries, name, &FolderEntry::name) != entries.end();
     };
@@ -181,13 +153,13 @@ class FolderWalk {
       if (is_passed_over(entry.name)) continue;
       std::string shown = folder.shown + entry.name;
       absolute.assign(folder.absolute).append(entry.name);
-      const unsigned char type = type_of_entry(entry, shown);
-      if (ignored.ignores(absolute, type == DT_DIR)) continue;
-      if (type == DT_LNK && options_.follow_links) {
+      const EntryType type = entry.type;
+      if (ignored.ignores(absolute, type == EntryType::kFolder)) continue;
+      if (type == EntryType::kLink && options_.follow_links) {
         harvest.links.push_back({std::move(shown), absolute, ignored});
-      } else if (type == DT_DIR && is_kept(shown, true)) {
+      } else if (type == EntryType::kFolder && is_kept(shown, true)) {
         harvest.folders.push_back({shown + '/', absolute + '/', ignored});
-      } else if (type == DT_REG && is_kept(shown, false)) {
+      } else if (type == EntryType::kFile && is_kept(shown, false)) {
         harvest.result.files.push_back({shown == "-" ? "./-" : std::move(shown), false});
       }
     }
@@ -214,15 +186,16 @@ class FolderWalk {
     std::ranges::sort(links, {}, &PendingFolder::shown);
     for (const PendingFolder& link : links) {
       const std::string real = resolve(link.shown);
-      struct stat status {};
-      if (real.empty() || overlaps_walked(real) || stat(link.shown.c_str(), &status) != 0 ||
-          !is_kept(link.shown, S_ISDIR(status.st_mode))) {
+      std::error_code failure;
+      const std::filesystem::file_status target = std::filesystem::status(link.shown, failure);
+      if (real.empty() || overlaps_walked(real) || failure ||
+          !is_kept(link.shown, is_directory(target))) {
         continue;
       }
       covered_.insert(real);
-      if (S_ISDIR(status.st_mode)) {
+      if (is_directory(target)) {
         found_.folders.push_back({link.shown + '/', link.absolute + '/', link.ignored});
-      } else if (S_ISREG(status.st_mode)) {
+      } else if (is_regular_file(target)) {
         found_.result.files.push_back({link.shown, false});
       }
     }

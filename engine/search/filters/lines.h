@@ -1,9 +1,10 @@
 #pragma once
 
 #include <algorithm>
-#include <cstring>
 #include <string_view>
 #include <vector>
+
+#include "platform/byte_search.h"
 
 namespace emend {
 
@@ -16,8 +17,7 @@ inline size_t end_of_line(std::string_view text, size_t position) {
 }
 
 inline size_t start_of_line(std::string_view text, size_t position) {
-  const void* feed = memrchr(text.data(), '\n', position);
-  return feed == nullptr ? 0 : static_cast<const char*>(feed) + 1 - text.data();
+  return find_last_byte({text.data(), position}, '\n') + 1;  // With none, npos wraps to 0.
 }
 
 // Makes one ordered list without repeats of the two that meet at `middle`.

@@ -1,17 +1,20 @@
-#include "document/shared_library.h"
+#include "platform/shared_library.h"
 
 #include <dlfcn.h>
 
-#include "document/vocabulary.h"
-#include "support/error.h"
+#include <algorithm>
 
-namespace emend::document {
+#include "platform/error.h"
+
+namespace emend {
 
 SharedLibrary::SharedLibrary(std::string_view file_names, std::string_view purpose,
                              std::string_view package) {
-  for_each_listed(file_names, [this](std::string_view name) {
-    if (handle_ == nullptr) handle_ = dlopen(std::string(name).c_str(), RTLD_LAZY | RTLD_LOCAL);
-  });
+  while (handle_ == nullptr && !file_names.empty()) {
+    const std::string name(file_names.substr(0, file_names.find(' ')));
+    file_names.remove_prefix(std::min(name.size() + 1, file_names.size()));
+    handle_ = dlopen(name.c_str(), RTLD_LAZY | RTLD_LOCAL);
+  }
   if (handle_ == nullptr) {
     throw Error(ErrorCode::kUnsupported, "reading " + std::string(purpose) +
                                              " needs a library that is missing; install " +
@@ -27,4 +30,4 @@ void* SharedLibrary::symbol(const char* name) const {
   return address;
 }
 
-}  // namespace emend::document
+}  // namespace emend

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "support/file.h"
+#include "platform/system_file.h"
 
 namespace emend {
 
@@ -10,7 +10,7 @@ namespace emend {
 // if the file has since been cut short.
 class FileMapping {
  public:
-  FileMapping(const File& file, size_t size);
+  FileMapping(const SystemFile& file, size_t size);
   FileMapping(const FileMapping&) = delete;
   FileMapping& operator=(const FileMapping&) = delete;
   ~FileMapping();

@@ -1,19 +1,25 @@
-#include "document/isolation.h"
+#include "platform/isolation.h"
 
 #include <fcntl.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
-#include <optional>
+#include <cstdlib>
+#include <cstring>
 
-#include "support/bytes.h"
-#include "support/file.h"
-#include "support/strings.h"
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
-namespace emend::document {
+#include "platform/error.h"
+#include "platform/posix/descriptors.h"
+#include "platform/posix/pipe.h"
+#include "platform/system_file.h"
+
+namespace emend {
 namespace {
 
 // Follows the child's result or message, and so shows that all of it has arrived.
@@ -24,7 +30,9 @@ struct ReplyEnd {
 };
 
 void confine_child(std::chrono::seconds processor_time) {
+#ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
   // If it dies, that is the parent's to report.
   const rlimit no_core{0, 0};
   setrlimit(RLIMIT_CORE, &no_core);
@@ -37,11 +45,12 @@ void confine_child(std::chrono::seconds processor_time) {
   }
 
   if (access("/proc/self/statm", R_OK) != 0) return;
-  const std::string sizes = read_file("/proc/self/statm");
-  const std::optional<rlim_t> pages = parse_number<rlim_t>(split(sizes, ' ').at(0));
+  char sizes[64] = {};
+  SystemFile("/proc/self/statm", OpenMode::kRead).read_some(sizes, sizeof sizes - 1);
+  const rlim_t pages = std::strtoull(sizes, nullptr, 10);
   rlimit space{};
-  if (!pages || getrlimit(RLIMIT_AS, &space) != 0) return;
-  space.rlim_cur = std::min(space.rlim_cur, *pages * getpagesize() + kMaxIsolatedBytes);
+  if (pages == 0 || getrlimit(RLIMIT_AS, &space) != 0) return;
+  space.rlim_cur = std::min<rlim_t>(space.rlim_cur, pages * getpagesize() + kMaxIsolatedBytes);
   setrlimit(RLIMIT_AS, &space);
 }
 
@@ -67,18 +76,17 @@ void confine_child(std::chrono::seconds processor_time) {
 
 std::string run_isolated(const std::function<std::string()>& work,
                          std::chrono::seconds processor_time) {
-  int ends[2];
-  if (pipe2(ends, O_CLOEXEC) != 0) throw_system_error("its reader", "start");
-  const File from_child(ends[0], "its reader");
-  std::optional<File> to_parent(std::in_place, ends[1], from_child.path());
+  Pipe pipe("its reader");
   const pid_t child = fork();
-  if (child < 0) throw_system_error(from_child.path(), "start");
-  if (child == 0) be_child(work, processor_time, ends[1]);
-  to_parent.reset();
+  if (child < 0) throw_system_error("its reader", "start");
+  if (child == 0) be_child(work, processor_time, pipe.writing_end());
+  pipe.close_writing_end();
 
   std::string reply;
   try {
-    from_child.read_rest(reply);
+    // The child's own limit on memory bounds this.
+    while (pipe.append_some(reply)) {
+    }
   } catch (...) {
     kill(child, SIGKILL);
     waitpid(child, nullptr, 0);
@@ -91,16 +99,17 @@ std::string run_isolated(const std::function<std::string()>& work,
                 "its reader passed the limit of " + std::to_string(processor_time.count()) + " s");
   }
   const size_t size = reply.size() - sizeof(ReplyEnd);
-  if (reply.size() < sizeof(ReplyEnd) || load_unaligned<ReplyEnd>(&reply[size]).size != size) {
+  ReplyEnd end{};
+  if (reply.size() >= sizeof end) std::memcpy(&end, &reply[size], sizeof end);
+  if (reply.size() < sizeof end || end.size != size) {
     throw Error(ErrorCode::kLimitExceeded,
                 "its reader stopped: it is damaged, or needs more memory than there is or than "
                 "the limit of " +
                     std::to_string(kMaxIsolatedBytes >> 20) + " MiB");
   }
-  const auto end = load_unaligned<ReplyEnd>(&reply[size]);
   reply.resize(size);
   if (end.has_failed) throw Error(end.code, reply);
   return reply;
 }
 
-}  // namespace emend::document
+}  // namespace emend

@@ -21,4 +21,19 @@ class PageBuffer {
   char* data_;
 };
 
+// Memory that starts as zeros, and costs nothing until a page of it is touched.
+class ZeroedPages {
+ public:
+  explicit ZeroedPages(size_t size);
+  ZeroedPages(const ZeroedPages&) = delete;
+  ZeroedPages& operator=(const ZeroedPages&) = delete;
+  ~ZeroedPages();
+
+  void* data() const { return data_; }
+
+ private:
+  void* data_;
+  size_t size_;
+};
+
 }  // namespace emend

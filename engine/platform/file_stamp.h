@@ -1,7 +1,5 @@
 #pragma once
 
-#include <sys/stat.h>
-
 #include <cstdint>
 #include <filesystem>
 
@@ -12,15 +10,13 @@ struct FileStamp {
   bool is_regular = false;
   uint64_t inode = 0;
   int64_t size = 0;
+  int64_t modified_seconds = 0;
+  int64_t modified_nanoseconds = 0;
+  // Unlike the time of modification, this one cannot be set back.
   int64_t changed_seconds = 0;
   int64_t changed_nanoseconds = 0;
 
-  static FileStamp of(const std::filesystem::path& path) {
-    struct stat status {};
-    if (stat(path.c_str(), &status) != 0) return {};
-    return {S_ISREG(status.st_mode), status.st_ino, status.st_size, status.st_ctim.tv_sec,
-            status.st_ctim.tv_nsec};
-  }
+  static FileStamp of(const std::filesystem::path& path);
 
   bool operator==(const FileStamp&) const = default;
 };

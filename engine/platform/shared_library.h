@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace emend::document {
+namespace emend {
 
 // A library that is loaded on first use, because linking it would slow every start. It stays
 // loaded.
@@ -24,4 +24,4 @@ class SharedLibrary {
   void* handle_ = nullptr;
 };
 
-}  // namespace emend::document
+}  // namespace emend

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-namespace emend::document {
+namespace emend {
 
 // What isolated work may add to the address space.
 inline constexpr size_t kMaxIsolatedBytes = size_t{1} << 30;
@@ -15,4 +15,4 @@ inline constexpr size_t kMaxIsolatedBytes = size_t{1} << 30;
 std::string run_isolated(const std::function<std::string()>& work,
                          std::chrono::seconds processor_time);
 
-}  // namespace emend::document
+}  // namespace emend
