@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "platform/decimal.h"
+
 namespace emend {
 
 constexpr bool is_ascii_upper(char32_t c) { return c >= 'A' && c <= 'Z'; }
@@ -71,6 +73,11 @@ std::optional<Number> parse_number(std::string_view text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
   return value;
+}
+
+template <>
+inline std::optional<double> parse_number<double>(std::string_view text) {
+  return parse_decimal(text);
 }
 
 }  // namespace emend
