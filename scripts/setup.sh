@@ -73,6 +73,17 @@ install_code_server() {
   install_named chromium
 }
 
+# Enchant changed its interface for providers twice after the version that Debian has.
+install_later_enchants() {
+  local version folder
+  for version in 2.5.0 2.8.2; do
+    folder=$root/build/enchant-$version
+    [[ -x $folder/bin/enchant-2 ]] && continue
+    command -v micromamba >/dev/null || return
+    micromamba create -q -y -p "$folder" -c conda-forge "enchant=$version" >&2 </dev/null || return
+  done
+}
+
 # configure_with_sanitizers FOLDER SANITIZERS [CMAKE OPTION...]: the tests, without dictionaries.
 configure_with_sanitizers() {
   install_packages build test sanitize

@@ -1,8 +1,7 @@
-# Enchant changed its interface for providers in 2.5, and made it private in 2.7.
 find_package(PkgConfig QUIET)
-pkg_check_modules(ENCHANT QUIET IMPORTED_TARGET enchant-2>=2.2 enchant-2<2.5 glib-2.0)
+pkg_check_modules(ENCHANT QUIET IMPORTED_TARGET enchant-2>=2.2 glib-2.0)
 if(NOT ENCHANT_FOUND)
-  message(STATUS "The Enchant provider is not built: it needs the headers of Enchant 2.2 to 2.4")
+  message(STATUS "The Enchant provider is not built: it needs Enchant 2.2 or later")
   return()
 endif()
 
