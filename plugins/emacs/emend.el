@@ -123,6 +123,17 @@ In a programming mode, do so only in comments and strings."
                          (max (point-min) (- start emend--context-length)) start))
           :company-kind (lambda (_) 'text))))
 
+;; Flyspell binds the same key to its own correction, which stays on C-. as well.
+(defvar emend-mode-map
+  (let ((map (make-sparse-keymap)))
+    (define-key map (kbd "C-M-i") #'completion-at-point)
+    map)
+  "The keys of `emend-mode'.")
+
+;; These come before the maps of other minor modes, whichever was loaded first.
+(defvar emend--keymaps `((emend-mode . ,emend-mode-map)))
+(add-to-list 'emulation-mode-map-alists 'emend--keymaps)
+
 ;;;###autoload
 (define-minor-mode emend-mode
   "Let \\[completion-at-point] complete words, even after a typo."

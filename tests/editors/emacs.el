@@ -96,12 +96,14 @@
 
 (defun complete-first ()
   (let ((completion-cycle-threshold t))
-    (completion-at-point)))
+    (call-interactively (key-binding (kbd "C-M-i")))))
 
 (defun play-complete ()
   (switch-to-buffer "text")
   (text-mode)
   (emend-mode)
+  (setq ispell-program-name "emend")
+  (flyspell-mode)
   (insert "😀 Émile, it is neccess")
   (complete-first)
   (same (buffer-string) "😀 Émile, it is necessary")
