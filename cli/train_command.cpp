@@ -17,6 +17,7 @@ class TrainCommand final : public Command {
     options.add("--encoding", encoding_, "Of the pairs, if detection fails").value_name("NAME");
     options.footer(
         "A line of PAIRS is TYPO<tab>CORRECTION, or TYPO->CORRECTION as codespell has it.\n"
+        "A header such as correction<tab>typo sets another order.\n"
         "'emend compile --edits FILE' puts the costs into a dictionary.");
   }
 
@@ -25,7 +26,12 @@ class TrainCommand final : public Command {
     for (const std::string& input : inputs_) read_pairs(input, pairs);
     const std::vector<ranking::EditRule> rules = ranking::learn_edits(pairs);
     if (rules.empty()) {
-      throw Error(ErrorCode::kBadInput, inputs_[0] + ": no misspelling to learn from");
+      throw Error(
+          ErrorCode::kBadInput,
+          inputs_[0] +
+              (pairs.empty()
+                   ? ": no misspelling to learn from"
+                   : ": no pair differs by a slip of a few letters, so there is nothing to learn"));
     }
     write_file_atomically(output_, ranking::format_edits(rules));
     print_to_standard_error(printable(output_) + ": " + counted(rules.size(), "rule") + " from " +

@@ -8,6 +8,7 @@
 #include "catalog/language_tag.h"
 #include "catalog/open_compiled.h"
 #include "dictionary/hunspell/import.h"
+#include "dictionary/list_fields.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
 #include "support/file.h"
@@ -178,6 +179,10 @@ void add_personal_file(Lexicon& lexicon, const std::filesystem::path& path,
   read_word_list(path, {.encoding = {.language = lexicon.language()}, .is_personal = true},
                  observer, [&](const WordListEntry& entry) {
                    words.add(entry.word, entry.flags);
+                   // A text is checked word by word, so a phrase alone would accept nothing.
+                   if (entry.flags == kWord && contains(entry.word, ' ')) {
+                     for (const auto part : split_fields(entry.word, " ")) words.add(part);
+                   }
                    if (entry.model.empty() || entry.flags != kWord) return;
                    analogies[to_utf32(to_nfc(entry.model))].push_back(to_utf32(to_nfc(entry.word)));
                  });

@@ -1,6 +1,7 @@
 #include "dictionary/word_file.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <string>
 
@@ -12,6 +13,7 @@
 #include "support/error.h"
 #include "support/file.h"
 #include "support/lines.h"
+#include "support/strings.h"
 #include "unicode/normalize.h"
 
 namespace emend {
@@ -31,9 +33,23 @@ bool has_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
   return !lines_of_entry(bytes, word, flags).empty();
 }
 
+// For each of `lines`, the other words that it lists.
+std::map<size_t, std::vector<std::string>> neighbours_of_entry(std::string_view bytes,
+                                                               std::string_view word,
+                                                               const std::set<size_t>& lines) {
+  std::map<size_t, std::vector<std::string>> neighbours;
+  parse_word_list(bytes, {}, {.is_personal = true}, {}, [&](const WordListEntry& entry) {
+    if (!lines.contains(entry.line) || to_nfc(entry.word) == word) return;
+    neighbours[entry.line].push_back((entry.flags == kForbidden ? "!" : "") +
+                                     std::string(entry.word));
+  });
+  return neighbours;
+}
+
 std::string without_entry(std::string_view bytes, std::string_view word, uint32_t flags) {
   const std::set<size_t> lines = lines_of_entry(bytes, word, flags);
   if (lines.empty()) return std::string(bytes);
+  auto neighbours = neighbours_of_entry(bytes, word, lines);
   const DecodedText decoded = decode_word_list(bytes, {});
   const std::string_view text = decoded.text();
   std::string kept(bytes.substr(0, decoded.encoding().mark_size));
@@ -41,8 +57,12 @@ std::string without_entry(std::string_view bytes, std::string_view word, uint32_
   for (size_t number = 1; !rest.empty(); ++number) {
     const size_t begin = decoded.stored_offset(text.size() - rest.size());
     take_line(rest);
-    if (lines.contains(number)) continue;
-    kept += bytes.substr(begin, decoded.stored_offset(text.size() - rest.size()) - begin);
+    if (!lines.contains(number)) {
+      kept += bytes.substr(begin, decoded.stored_offset(text.size() - rest.size()) - begin);
+    } else if (neighbours.contains(number)) {
+      kept +=
+          encode_text(join(neighbours[number], ", ").append(line_end_of(text)), decoded.encoding());
+    }
   }
   return kept;
 }

@@ -35,6 +35,7 @@ class WordListParser {
       : name_(name), options_(options), observer_(observer), visit_(visit) {}
 
   void parse(std::string_view text) {
+    text_ = text;
     layout_ = detect_list_layout(text);
     has_compound_marks_ = options_.is_personal && has_compound_marks(text);
     std::string_view rest = text;
@@ -43,6 +44,7 @@ class WordListParser {
         observer_.progress("reading", 1 - static_cast<double>(rest.size()) / text.size());
       }
       const std::string_view line = take_line(rest);
+      if (number == layout_.doubtful_line) warn_of_heading(line, number);
       try {
         if (number > layout_.header_lines) parse_line(line, number);
       } catch (const Error& error) {
@@ -57,7 +59,7 @@ class WordListParser {
   }
 
  private:
-  void parse_line(std::string_view line, size_t number) const {
+  void parse_line(std::string_view line, size_t number) {
     if (!is_valid_utf8(line)) {
       throw Error(ErrorCode::kBadInput, "the line is not valid UTF-8, as the rest of the file is");
     }
@@ -71,10 +73,47 @@ class WordListParser {
     if (contains(columns.word, "\uFFFD")) {
       throw Error(ErrorCode::kBadInput, "the word holds a byte that its encoding does not have");
     }
-    if (columns.word.empty() && !columns.count) return;
-    WordListEntry entry{columns.word, columns.count, kWord, {}, number};
+    // A table may have a rule or a row of units below its header.
+    if (columns.word.find_first_not_of('-') == std::string_view::npos && !columns.count) return;
+    if (columns.count) return visit_entry({columns.word, count_of(columns, number)}, number);
+    const std::vector<std::string_view> words = split_run_of_words(line, !options_.is_personal);
+    for (const std::string_view word : words) visit_entry({word}, number);
+    if (words.empty()) visit_entry({columns.word}, number);
+  }
+
+  void visit_entry(WordListEntry entry, size_t number) const {
+    entry.flags = kWord;
+    entry.line = number;
     if (options_.is_personal) read_personal_marks(entry);
     visit_(entry);
+  }
+
+  std::optional<double> count_of(const ListColumns& columns, size_t number) {
+    const std::string_view written = columns.written_count;
+    if (!is_ambiguous_count(written)) return columns.count;
+    if (!decimal_mark_) decimal_mark_ = find_decimal_mark(text_, layout_.separator);
+    if (!decimal_mark_) {
+      // Counts are whole numbers far more often than they have three decimals.
+      decimal_mark_ = contains(written, '.') ? ',' : '.';
+      if (*decimal_mark_ == ',') {
+        warn(number,
+             "the dot in '" + std::string(written) +
+                 "' is read as grouping thousands, here and below; for a fraction, write '" +
+                 std::string(written) + "0'");
+      }
+    }
+    return resolve_count(written, *decimal_mark_);
+  }
+
+  void warn_of_heading(std::string_view line, size_t number) const {
+    warn(number, "'" + std::string(trim(line)) + "' is taken for " +
+                     (number > layout_.header_lines ? "a word, though it alone has no count"
+                                                    : "a heading, and is left out") +
+                     "; start a heading with #");
+  }
+
+  void warn(size_t number, const std::string& cause) const {
+    observer_.warn(std::string(name_) + ":" + std::to_string(number) + ": " + cause);
   }
 
   // Hunspell forbids with "*word" and gives a model as "word/other". cspell forbids with "!word",
@@ -117,7 +156,9 @@ class WordListParser {
   const WordListOptions& options_;
   const Observer& observer_;
   const WordListVisitor& visit_;
+  std::string_view text_;
   ListLayout layout_;
+  std::optional<char> decimal_mark_;  // Sought when the first count needs it.
   bool has_compound_marks_ = false;
   size_t bad_lines_ = 0;
   std::vector<std::string> faults_;

@@ -16,7 +16,7 @@ namespace emend {
 struct WordListEntry {
   std::string_view word;  // Valid UTF-8, not yet normalised. Lasts until the visit returns.
   std::optional<double> count;
-  uint32_t flags;
+  uint32_t flags = 0;
   std::string_view model;  // In a personal list: a word that this one is inflected like.
   size_t line = 0;         // From 1.
 };

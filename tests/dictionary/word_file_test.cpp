@@ -77,3 +77,9 @@ BOOST_AUTO_TEST_CASE(writers_at_once_lose_nothing, *uses_threads()) {
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace emend::test
+
+BOOST_AUTO_TEST_CASE(removing_a_word_keeps_the_others_on_its_line) {
+  const emend::test::ScratchFolder folder;
+  emend::remove_from_word_file(folder.write("words.txt", "ant,bee,!elk\r\nfox\r\n"), "bee");
+  BOOST_TEST(folder.read("words.txt") == "ant, !elk\r\nfox\r\n");
+}

@@ -73,6 +73,45 @@ BOOST_AUTO_TEST_CASE(in_a_table_a_comma_is_never_part_of_a_word) {
   BOOST_TEST(entries_in("one\nWashington, DC\n") == "one|Washington, DC");
 }
 
+BOOST_AUTO_TEST_CASE(several_words_may_share_a_line) {
+  BOOST_TEST(entries_in("Zorvex,Kubelet\nant; bee\nelk, fox, gnu\n- hen\n") ==
+             "Zorvex|Kubelet|ant|bee|elk|fox|gnu|hen");
+  BOOST_TEST(entries_in("Zorvex, Kubelet # ours\n* Quenby\n", {.is_personal = true}) ==
+             "Zorvex|Kubelet|Quenby");
+  BOOST_TEST(entries_in("one\nN,N-dimethyl\n\"ant,bee\"\ntwo\n") == "one|N,N-dimethyl|ant,bee|two");
+}
+
+BOOST_AUTO_TEST_CASE(other_counts_show_what_a_dot_means_and_a_guess_is_named) {
+  const struct {
+    const char* list;
+    const char* entries;
+    const char* warning;
+  } cases[] = {
+      {"ant\t12.000\nbee\t1.212.000\n", "ant=12000|bee=1212000", ""},
+      {"ant\t12.000\nbee\t3.5\n", "ant=12|bee=3", ""},
+      {"ant\t12,000\nbee\t3,5\n", "ant=12|bee=3", ""},
+      {"ant\t950\nbee\t12.000\n", "ant=950|bee=12000", "list.txt:2: the dot in '12.000'"},
+      {"Counts of 2024\nant\t3\nbee\t2\nelk\t1\n", "ant=3|bee=2|elk=1", ""},
+      {"Small animals\nant\t3\nbee\t2\nelk\t1\n", "ant=3|bee=2|elk=1",
+       "list.txt:1: 'Small animals'"},
+      {"Animals\nant 3\nbee 2\nelk 1\n", "Animals|ant=3|bee=2|elk=1", "list.txt:1: 'Animals'"},
+      {"sana\tmäärä\nant\t3\n", "ant=3", "list.txt:1: 'sana"},
+      {"Small animals\n\nant\nbee\n", "ant|bee", "list.txt:1: 'Small animals'"},
+  };
+  for (const auto& [list, entries, expected_warning] : cases) {
+    std::string warning;
+    BOOST_TEST(entries_in(list, {}, {[&](const std::string& text) { warning += text; }}) ==
+               entries);
+    BOOST_TEST((*expected_warning == 0 ? warning.empty() : warning.starts_with(expected_warning)),
+               list << " gave " << warning);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_first_row_without_a_count_is_no_header) {
+  BOOST_TEST(test::error_message([] { entries_in("apple\tn/a\npear\t2\nplum\t3\n"); }) ==
+             "list.txt:1: expected a count after the word, found 'n/a'");
+}
+
 BOOST_AUTO_TEST_CASE(personal_lists_of_other_checkers_are_understood) {
   BOOST_TEST(entries_in("Zorvane/Paris\n*teh\n!colour\n", {.is_personal = true}) ==
              "Zorvane|!teh|!colour");

@@ -33,6 +33,21 @@ BOOST_AUTO_TEST_CASE(pairs_come_in_several_notations) {
   BOOST_TEST(pairs_in("teh\tthe\radn\tand\r").size() == 2);
 }
 
+BOOST_AUTO_TEST_CASE(a_header_gives_the_order_of_the_columns) {
+  for (const char* text : {"correction\ttypo\nthe\tteh\n", "Typo,Correct word\nteh,the # often\n",
+                           "My list\nid;right;wrong\n1;the;teh\n", "teh → the\n"}) {
+    const auto pairs = pairs_in(text);
+    BOOST_REQUIRE(pairs.size() == 1);
+    BOOST_TEST(pairs[0].typed + ">" + pairs[0].intended == "teh>the");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(two_swaps_are_enough_to_learn_from) {
+  const auto rules = ranking::learn_edits(pairs_in("teh\tthe\nadn\tand\n"));
+  BOOST_TEST(std::ranges::count(rules, U"eh", &ranking::EditRule::typed) == 1);
+  BOOST_TEST((ranking::parse_edits(ranking::format_edits(rules), "edits") == rules));
+}
+
 BOOST_AUTO_TEST_CASE(an_edit_costs_how_seldom_it_was_made) {
   // "x" for "k" in 100 of 1,000 chances.
   const auto rules =

@@ -11,6 +11,7 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "dictionary/list_fields.h"
 #include "suggest/model/edit_table.h"
 #include "support/lines.h"
 #include "support/strings.h"
@@ -97,14 +98,14 @@ class EditCounter {
     }
   }
 
-  std::vector<EditRule> rules() const {
+  std::vector<EditRule> rules(int least_rewrites) const {
     std::vector<EditRule> rules;
     for (const auto& [edit, seen] : edits_) {
       EditRule rule{.typed = edit.first, .intended = edit.second};
       if (rule.typed.size() <= 1 && rule.intended.size() <= 1) {
         add_letter_edit(rule, seen, rules);
       } else {
-        add_rewrite(rule, seen, rules);
+        add_rewrite(rule, seen, least_rewrites, rules);
       }
     }
     return rules;
@@ -158,17 +159,18 @@ class EditCounter {
             intended[slip.intended_start - 1], intended[end]);
   }
 
-  void add_rewrite(EditRule rule, const Observations& seen, std::vector<EditRule>& rules) const {
+  void add_rewrite(EditRule rule, const Observations& seen, int least_count,
+                   std::vector<EditRule>& rules) const {
     const Observations& possible = opportunities_.at(rule.intended);
     Cost anywhere = kNever;
     for (const Context& context :
          {Context{kAnyLetter, kAnyLetter}, Context{kWordBoundary, kAnyLetter},
           Context{kAnyLetter, kWordBoundary}}) {
       const int count = times(seen, context);
-      if (count < kMinRewriteCount) continue;
+      if (count < least_count) continue;
       std::tie(rule.before, rule.after) = context;
-      rule.cost =
-          cost_of_probability((count - 1) / (times(possible, context) + kUnseenOpportunities));
+      rule.cost = cost_of_probability(std::max(count - 1.0, 0.5) /
+                                      (times(possible, context) + kUnseenOpportunities));
       if (rule.cost + kSmallestAdjustment > anywhere || rule.cost > kDearestRewrite) continue;
       rules.push_back(rule);
       if (context.first == context.second) anywhere = rule.cost;
@@ -216,39 +218,79 @@ class EditCounter {
   std::unordered_map<std::u32string, Observations> opportunities_;
 };
 
-// The misspelling, then its corrections.
-std::vector<std::string_view> fields_of_pair(std::string_view line) {
+constexpr std::string_view kTypoColumnNames =
+    "typo typos misspelling misspellings misspelled misspelt wrong incorrect error mistake typed "
+    "bad original source input from observed";
+constexpr std::string_view kCorrectionColumnNames =
+    "correction corrections correct corrected right intended fix fixed good target output to "
+    "expected word";
+
+std::vector<std::string_view> columns_of_pair(std::string_view line) {
   std::vector<std::string_view> fields;
-  if (const size_t arrow = line.find("->"); arrow != std::string_view::npos) {
-    // What follows the last comma is a remark.
-    const size_t end = std::max(line.rfind(','), arrow + 2);
-    fields = split(line.substr(arrow + 2, end - arrow - 2), ',');
-    fields.insert(fields.begin(), line.substr(0, arrow));
-  } else {
-    for (const char separator : {'\t', ';', ',', ' '}) {
-      if (fields.size() < 2) fields = split(line, separator);
-    }
-    fields.resize(std::min<size_t>(fields.size(), 2));
-  }
-  for (std::string_view& field : fields) {
-    field = trim(field);
-    if (field.size() > 1 && field.starts_with('"') && field.ends_with('"')) {
-      field = field.substr(1, field.size() - 2);
-    }
+  for (const char* separator : {"\t", ";", ",", " "}) {
+    if (fields.size() < 2) fields = split_fields(line, separator);
   }
   return fields;
+}
+
+// Which columns hold the misspelling and the correction.
+struct PairColumns {
+  size_t typed = 0;
+  size_t intended = 1;
+};
+
+std::optional<PairColumns> read_pair_header(std::string_view line) {
+  const std::vector<std::string_view> names = columns_of_pair(line);
+  std::optional<size_t> typed;
+  std::optional<size_t> intended;
+  for (size_t column = names.size(); column-- > 0;) {
+    if (mentions_any(names[column], kTypoColumnNames)) {
+      typed = column;
+    } else if (mentions_any(names[column], kCorrectionColumnNames)) {
+      intended = column;
+    }
+  }
+  if (!typed || !intended) return std::nullopt;
+  return PairColumns{*typed, *intended};
+}
+
+// The misspelling, then its corrections.
+std::vector<std::string_view> fields_of_pair(std::string_view line, PairColumns columns) {
+  if (const auto sides = split_at_arrow(line)) {
+    // What follows the last comma is a remark.
+    std::vector<std::string_view> fields =
+        split_fields(sides->right.substr(0, sides->right.rfind(',')), ",");
+    fields.insert(fields.begin(), trim_field(sides->left));
+    return fields;
+  }
+  const std::vector<std::string_view> fields = columns_of_pair(line);
+  const bool is_sentence =
+      fields.size() > 3 && line.find_first_of(kColumnSeparators) == std::string_view::npos;
+  if (is_sentence || fields.size() <= std::max(columns.typed, columns.intended)) return {};
+  return {fields[columns.typed], fields[columns.intended]};
 }
 
 }  // namespace
 
 std::vector<SpellingPair> parse_pairs(std::string_view text, std::string_view source,
                                       const Observer& observer) {
+  constexpr size_t kHeaderReach = 5;
+  PairColumns columns;
+  size_t header_lines = 0;
+  std::string_view top = text;
+  // The last header wins, since a title above it may have the same words.
+  for (size_t number = 1; number <= kHeaderReach; ++number) {
+    if (const auto named = read_pair_header(content_of_line(take_line(top)))) {
+      columns = *named;
+      header_lines = number;
+    }
+  }
   std::vector<SpellingPair> pairs;
   for (size_t number = 1; !text.empty(); ++number) {
-    const std::string_view line = trim(take_line(text));
-    if (line.empty() || line.starts_with('#')) continue;
-    const std::vector<std::string_view> fields = fields_of_pair(line);
-    if (fields.size() < 2 || std::ranges::count(fields, "") > 0) {
+    const std::string_view line = content_of_line(take_line(text));
+    if (number <= header_lines || trim_field(line).empty() || line.starts_with("sep=")) continue;
+    const std::vector<std::string_view> fields = fields_of_pair(line, columns);
+    if (fields.size() < 2 || fields[0].empty()) {
       observer.warn(std::string(source) + ":" + std::to_string(number) +
                     ": expected a misspelling, a tab and its correction");
       continue;
@@ -270,7 +312,9 @@ std::vector<EditRule> learn_edits(std::span<const SpellingPair> pairs) {
       counter.add(typed, intended);
     }
   }
-  return counter.rules();
+  const std::vector<EditRule> rules = counter.rules(kMinRewriteCount);
+  // A handful of pairs may hold nothing but swaps, each made once.
+  return rules.empty() ? counter.rules(1) : rules;
 }
 
 }  // namespace emend::ranking

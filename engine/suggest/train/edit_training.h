@@ -16,7 +16,8 @@ struct SpellingPair {
 };
 
 // Reads lines of TYPO⇥CORRECTION (a comma, a semicolon or a space will do for the tab) or of
-// codespell's TYPO->CORRECTION, OTHER, …. A line that is neither is reported and skipped.
+// codespell's TYPO->CORRECTION, OTHER, …. A header such as "correction⇥typo" gives the order of the
+// columns. Any other line is reported and skipped.
 std::vector<SpellingPair> parse_pairs(std::string_view text, std::string_view source,
                                       const Observer& observer);
 

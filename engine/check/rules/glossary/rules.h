@@ -17,8 +17,8 @@ struct GlossaryRule {
   std::string origin;  // "PATH:LINE", for errors.
 };
 
-// Each line is a term, or "forbidden -> replacement, another". Blank lines and those that begin
-// with # are skipped.
+// Each line is a term, or "forbidden -> replacement, another". docs/configuration.md has the other
+// ways to write them. A line that may mean something else than it is read as gets a warning.
 void read_glossary_file(const std::filesystem::path& path, const Observer& observer,
                         std::vector<GlossaryRule>& rules);
 
