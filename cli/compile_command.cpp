@@ -1,4 +1,5 @@
 #include "catalog/compile.h"
+#include "catalog/hunspell_folders.h"
 #include "cli/command.h"
 #include "cli/dictionary_summary.h"
 #include "cli/terminal.h"
@@ -20,6 +21,12 @@ class CompileCommand final : public Command {
     options.add("--profile", profile_, "More facts on the language's mistakes").value_name("FILE");
     options.add("--encoding", request_.encoding, "Of the lists, if detection fails")
         .value_name("NAME");
+  }
+
+  void warn_of_idle_options(const GivenOptions& given) const override {
+    if (frequencies_.empty() && is_hunspell_dictionary(inputs_.front())) {
+      given.warn_of({"--encoding"}, "on a Hunspell dictionary, whose .aff names its encoding");
+    }
   }
 
   int run() override {

@@ -38,6 +38,15 @@ void CostOptions::declare(Options& options) {
   add("--transposition", weights_[3], "a swap");
 }
 
+void CostOptions::warn_of_idle_weights(const GivenOptions& given) const {
+  if (!has_swaps(metric_.metric())) {
+    given.warn_of({"--transposition"}, "without --metric osa or damerau");
+  }
+  if (metric_.metric() == Metric::kHamming) {
+    given.warn_of({"--insertion", "--deletion"}, "with --metric hamming");
+  }
+}
+
 Cost CostOptions::scale() const {
   return std::ranges::all_of(weights_, [](double weight) { return weight == std::floor(weight); })
              ? 1

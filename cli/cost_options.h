@@ -24,6 +24,7 @@ class MetricOption {
 class CostOptions {
  public:
   void declare(Options& options);
+  void warn_of_idle_weights(const GivenOptions& given) const;
 
   EditCosts costs() const;
   // The greatest cost that is at most `distance`.

@@ -21,6 +21,10 @@ class DistanceCommand final : public Command {
     format_.declare(options);
   }
 
+  void warn_of_idle_options(const GivenOptions& given) const override {
+    costs_.warn_of_idle_weights(given);
+  }
+
   int run() override {
     const std::u32string from = to_utf32(to_nfc(from_));
     const std::u32string to = to_utf32(to_nfc(to_));

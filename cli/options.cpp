@@ -8,6 +8,7 @@
 
 #include "cli/command.h"
 #include "cli/output.h"
+#include "cli/terminal.h"
 #include "support/error.h"
 #include "support/strings.h"
 
@@ -120,6 +121,18 @@ Option Options::add(const std::string& names, std::vector<std::string>& values,
 
 void Options::footer(const std::string& text) { app_.footer(text); }
 
+bool GivenOptions::has(const std::string& name) const {
+  const CLI::Option* option = app_.get_option_no_throw(name);
+  return option != nullptr && option->count() > 0;
+}
+
+void GivenOptions::warn_of(std::initializer_list<const char*> names,
+                           const std::string& condition) const {
+  for (const char* name : names) {
+    if (has(name)) print_warning(name + (" has no effect " + condition));
+  }
+}
+
 CommandDescription describe_command(Command& command, const std::string& name,
                                     const std::string& summary) {
   CLI::App app(summary, name);
@@ -161,6 +174,7 @@ bool parse_arguments(Command& command, const std::string& name, const std::strin
     throw Error(ErrorCode::kInvalidArgument,
                 std::string(error.what()) + "; see '" + name + " --help'");
   }
+  command.warn_of_idle_options(GivenOptions(app));
   return true;
 }
 

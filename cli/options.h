@@ -50,6 +50,20 @@ class Options {
   CLI::App& app_;
 };
 
+// The options that the user gave, after parsing. Names have their dashes.
+class GivenOptions {
+ public:
+  explicit GivenOptions(const CLI::App& app) : app_(app) {}
+
+  bool has(const std::string& name) const;
+  // Warns "NAME has no effect CONDITION" for each of `names` that was given. It is no error, since
+  // a script may pass the same options in every case.
+  void warn_of(std::initializer_list<const char*> names, const std::string& condition) const;
+
+ private:
+  const CLI::App& app_;
+};
+
 class Command;
 
 // An option or a positional argument, as the manual page and the completions need it.

@@ -29,6 +29,10 @@ class WordsCommand final : public Command {
     options.footer("Prints the words that meet every condition, in code point order. Case counts.");
   }
 
+  void warn_of_idle_options(const GivenOptions& given) const override {
+    if (!given.has("--near")) given.warn_of({"--metric"}, "without --near");
+  }
+
   int run() override {
     const WordQuery query = make_query();
     const bool is_json = format_.is_json();

@@ -30,7 +30,9 @@ std::string read_patch_name(std::string_view written) {
 }
 
 std::string write_patch_name(std::string_view name) {
-  if (name.find_first_of("\"\\\t") == std::string_view::npos && printable(name) == name) {
+  // patch drops the spaces at the end of a name that is not quoted.
+  if (name.find_first_of("\"\\\t") == std::string_view::npos && !name.ends_with(' ') &&
+      printable(name) == name) {
     return std::string(name).append(contains(name, ' ') ? "\t" : "");
   }
   std::string quoted = "\"";

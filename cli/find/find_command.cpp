@@ -78,6 +78,10 @@ class FindCommand final : public Command {
  public:
   void declare(Options& options) override { request_.declare(options); }
 
+  void warn_of_idle_options(const GivenOptions& given) const override {
+    request_.warn_of_idle_options(given);
+  }
+
   int run() override {
     request_.complete();
     finders_.resize(request_.walk.threads);

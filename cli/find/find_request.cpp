@@ -104,6 +104,32 @@ void FindRequest::declare_algorithm(Options& options) {
                "First print the algorithm's tables, for the first line where they need a text");
 }
 
+void FindRequest::warn_of_idle_options(const GivenOptions& given) const {
+  if (is_quiet_) return;
+  if (given.has("-k") || wants_best) {
+    costs.warn_of_idle_weights(given);
+  } else {
+    given.warn_of({"--metric", "--insertion", "--deletion", "--substitution", "--transposition"},
+                  "without -k or --best");
+  }
+  if (!algorithm_.starts_with("rabin-karp")) {
+    given.warn_of({"--base", "--modulus"}, "without --algorithm rabin-karp or rabin-karp-bloom");
+  }
+  if (algorithm_ != "rabin-karp-bloom") {
+    given.warn_of({"--false-positive-rate"}, "without --algorithm rabin-karp-bloom");
+  }
+  if (whole_lines_) given.warn_of({"-w"}, "with -x");
+  if (hides_path) given.warn_of({"-H"}, "with -h");
+  if (counts_ || lists_with_ || lists_without_) {
+    given.warn_of({"-A", "-B", "-C", "-n", "-b", "-o", "--spans", "--all-ends", "--align"},
+                  "with -c, -l or -L");
+    if (lists_with_ || lists_without_) given.warn_of({"-c"}, "with -l or -L");
+  } else if (only_matching_ || shows_spans_ || search.all_ends || aligns || format_.is_json()) {
+    given.warn_of({"-A", "-B", "-C"}, "unless whole lines are printed as text");
+  }
+  if (format_.is_json()) given.warn_of({"--color"}, "with --format json");
+}
+
 void FindRequest::complete() {
   gather_patterns();
   complete_search();

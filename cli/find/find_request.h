@@ -27,6 +27,7 @@ enum class FindReport : uint8_t {
 class FindRequest {
  public:
   void declare(Options& options);
+  void warn_of_idle_options(const GivenOptions& given) const;
   // After parsing: reads the pattern files and fills in what follows from the arguments.
   void complete();
 
