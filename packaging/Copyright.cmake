@@ -1,6 +1,7 @@
 # Joins copyright.txt, the licence and the notices that must go with the binaries and dictionaries.
 
-set(notice_packages scowl pocketsphinx-en-us codespell perl
+set(notice_packages scowl pocketsphinx-en-us codespell perl python3-pygments vim-runtime zsh-common
+  cmake-data
   libcli11-dev libhwy-dev nlohmann-json3-dev libre2-dev libtomlplusplus-dev libxxhash-dev)
 
 file(READ copyright.txt copyright)

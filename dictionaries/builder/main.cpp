@@ -6,6 +6,7 @@
 #include <tuple>
 #include <unordered_set>
 
+#include "attested_words.h"
 #include "dictionary/word_set.h"
 #include "english_priors.h"
 #include "suggest/model/misspellings.h"
@@ -19,6 +20,7 @@ namespace emend::recipes {
 namespace {
 
 constexpr int kAdditionSize = 10;
+constexpr int kTechnicalSize = 50;
 constexpr int kLargestInflectionSize = 70;
 // A shorter rare word is more often a typo, or a fragment, than itself.
 constexpr size_t kShortestAttested = 4;
@@ -34,6 +36,7 @@ SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
                           const WordLookup& misspelt) {
   SizedWords words = read_scowl(recipe.scowl, recipe.accepted);
   for (const auto& path : recipe.extra_words) add_sized_words(path, kAdditionSize, words);
+  for (const auto& path : recipe.technical_words) add_sized_words(path, kTechnicalSize, words);
   WordLookup attested;
   for (size_t word = 1; word < model.probabilities.size(); ++word) {
     if (model.probabilities[word] < kLeastAttestedProbability) continue;
@@ -68,12 +71,18 @@ SizedWords accepted_words(const Recipe& recipe, const SphinxModel& model,
 }
 
 // Removes the offensive words from `words`: they are correct, but no model needs them.
-DictionaryImage compile_words(const Recipe& recipe, SizedWords& words, const WordLookup& misspelt) {
+DictionaryImage compile_words(const Recipe& recipe, SizedWords& words, const WordLookup& misspelt,
+                              const AttestedWords& attested) {
   WordSet entries;
+  const std::unordered_set<std::string> quiet = quiet_words(recipe, words, attested);
+  for (const std::string& word : quiet) {
+    if (!misspelt.contains(word)) entries.add(word, kWord | kNeverSuggest);
+  }
   SizedWords rare = read_scowl(recipe.scowl, recipe.rare);
+  std::erase_if(rare, [&](const auto& entry) { return misspelt.contains(entry.first); });
   for (const auto& path : recipe.extra_rare_words) add_sized_words(path, kAdditionSize, rare);
   for (const auto& [word, size] : rare) {
-    if (!words.contains(word) && !misspelt.contains(word)) entries.add(word, kRare);
+    if (!words.contains(word) && !quiet.contains(word)) entries.add(word, kRare);
   }
   const ranking::Profile profile = ranking::Profile::built_in(recipe.language);
   std::erase_if(words, [&](const auto& entry) {
@@ -123,7 +132,10 @@ DictionaryImage build_dictionary(const Recipe& recipe) {
   WordLookup misspelt;
   for (const ranking::SpellingPair& error : errors) misspelt.insert(error.typed);
   SizedWords words = accepted_words(recipe, model, errors, misspelt);
-  DictionaryImage image = compile_words(recipe, words, misspelt);
+  const AttestedWords attested = attest_words(recipe, words, pronunciations);
+  DictionaryImage image = compile_words(recipe, words, misspelt, attested);
+  ranking::store_model(image, ranking::Attestations::kSection,
+                       ranking::Attestations::write(attested));
   respell_sources(recipe, words, sources);
   prune_trigrams(model);
 

@@ -1,5 +1,7 @@
 #include "recipe.h"
 
+#include <cstdio>
+
 #include "suggest/model/edit_rules.h"
 #include "support/error.h"
 #include "support/file.h"
@@ -27,6 +29,19 @@ std::filesystem::path existing_source(RecipeFields fields, const std::filesystem
   return path;
 }
 
+// A dictionary is usable without these sources, so a missing one gets only a warning.
+void add_technical_source(RecipeFields fields, std::vector<TechnicalSource>& sources) {
+  const std::filesystem::path folder(fields[1]);
+  if (is_directory(folder)) {
+    sources.push_back({folder, fields.size() > 3 ? std::string(fields[3]) : ""});
+    return;
+  }
+  std::fprintf(stderr,
+               "build-dictionary: warning: %s is missing, so more jargon will be taken for typos; "
+               "Debian 12 has it in %s\n",
+               folder.string().c_str(), std::string(fields[2]).c_str());
+}
+
 }  // namespace
 
 void Recipe::read(const std::filesystem::path& path) {
@@ -38,6 +53,10 @@ void Recipe::read(const std::filesystem::path& path) {
     if (name == "accept") return add_selections(fields, accepted);
     if (name == "accept-if-attested") return add_selections(fields, attested);
     if (name == "rare") return add_selections(fields, rare);
+    if (name == "obscure") return add_selections(fields, obscure);
+    if (name == "attest" && fields.size() > 2) return add_technical_source(fields, technical);
+    if (name == "technical-words") return technical_words.push_back(source());
+    if (name == "phrases") return phrases.push_back(source());
     if (name == "words") return extra_words.push_back(source());
     if (name == "rare-words") return extra_rare_words.push_back(source());
     if (name == "language") {

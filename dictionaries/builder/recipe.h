@@ -13,6 +13,12 @@ struct ScowlSelection {
   int size = 0;
 };
 
+// Programs or manuals: the files below `folder` whose names have that ending.
+struct TechnicalSource {
+  std::filesystem::path folder;
+  std::string ending;
+};
+
 // What goes into one built-in dictionary. docs/suggestions.md has the syntax.
 struct Recipe {
   std::string language;
@@ -23,10 +29,14 @@ struct Recipe {
   std::filesystem::path perl_modules;
   std::vector<std::filesystem::path> extra_words;
   std::vector<std::filesystem::path> extra_rare_words;
+  std::vector<std::filesystem::path> technical_words;
+  std::vector<std::filesystem::path> phrases;
+  std::vector<TechnicalSource> technical;
   std::vector<std::string> spoken;
   std::vector<ScowlSelection> accepted;
   std::vector<ScowlSelection> attested;
   std::vector<ScowlSelection> rare;
+  std::vector<ScowlSelection> obscure;
   // This variety's letters, then those of the variety that the n-grams are in.
   std::vector<std::pair<std::string, std::string>> respellings;
 
