@@ -100,7 +100,7 @@ DictionaryFile::DictionaryFile(const std::filesystem::path& path, Residence resi
     file_->read_rest(bytes_);
     file_.reset();
     size_ = bytes_.size();
-  } else if (residence == Residence::kMapped) {
+  } else if (residence == Residence::kMapped && kIsMappingCheap) {
     mapping_.emplace(*file_, size_);
   }
   read_table();

@@ -6,6 +6,13 @@
 
 namespace emend {
 
+// False where a mapping is only a copy of the whole file.
+#ifdef __EMSCRIPTEN__
+inline constexpr bool kIsMappingCheap = false;
+#else
+inline constexpr bool kIsMappingCheap = true;
+#endif
+
 // A regular file's first `size` bytes, which must be more than none. Reading them ends the process
 // if the file has since been cut short.
 class FileMapping {

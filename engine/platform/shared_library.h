@@ -19,6 +19,8 @@ class SharedLibrary {
   }
 
  private:
+  // For a build that can load no libraries.
+  [[noreturn]] static void throw_not_in_this_build(std::string_view purpose);
   void* symbol(const char* name) const;
 
   void* handle_ = nullptr;
