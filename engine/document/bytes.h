@@ -70,6 +70,11 @@ constexpr std::string_view trim_start(std::string_view text) {
   return text;
 }
 
+constexpr std::string_view trim_end(std::string_view text) {
+  while (!text.empty() && is_ascii_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
 // The byte at `at`, or NUL outside the text (which includes position 0 minus 1).
 constexpr char byte_at(std::string_view text, size_t at) {
   return at < text.size() ? text[at] : '\0';

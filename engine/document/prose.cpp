@@ -104,7 +104,8 @@ void Prose::replace(std::string_view piece, std::string_view replacement, SpanKi
   }
   const size_t begin = offset_of(piece);
   if (spans_.empty() || spans_.back().kind != kind || spans_.back().traits != traits_ ||
-      spans_.back().language.data() != language_.data()) {
+      spans_.back().language.data() != language_.data() ||
+      (is_block_due_ && kind == SpanKind::kString)) {
     if (!spans_.empty()) part_from_last_piece('\n', begin);
     spans_.push_back({{text_.size(), text_.size()}, kind, language_, traits_});
   } else if (begin != source_end_) {
@@ -127,6 +128,7 @@ void Prose::replace(std::string_view piece, std::string_view replacement, SpanKi
 void Prose::add_whole_source() {
   is_whole_source_ = true;
   if (source_.empty()) return;
+  start_due_block();
   spans_.push_back({{0, source_.size()}, SpanKind::kProse, language_, traits_});
 }
 
@@ -184,7 +186,7 @@ void Prose::set_language(std::string_view tag) {
   // text.
   const std::string_view primary = tag.substr(0, tag.find_first_of("-_@"));
   if (primary.size() < 2 || primary.size() > 3 || primary == "und" || primary == "mul" ||
-      !std::ranges::all_of(primary, is_ascii_letter))
+      !std::ranges::all_of(primary, is_ascii_letter) || std::ranges::any_of(tag, is_ascii_space))
     tag = {};
   language_ = tag.empty() ? std::string_view() : std::string_view(*languages_.emplace(tag).first);
 }

@@ -137,7 +137,7 @@ class Prose {
   // For the pieces that follow.
   void set_traits(SpanTraits traits) { traits_ = traits; }
   SpanTraits traits() const { return traits_; }
-  // The next piece starts a block.
+  // The next piece starts a block, and if it is a string, a span too.
   void begin_block(BlockKind kind) {
     block_kind_ = kind;
     is_block_due_ = true;

@@ -41,6 +41,16 @@ size_t skip_url(std::string_view text, size_t at) {
   return has_at(text, at, "://") ? kEnds.find(text, at) : at + 1;
 }
 
+size_t line_start_before(std::string_view text, size_t at) {
+  while (at > 0 && is_blank(text[at - 1])) --at;
+  return at == 0 || is_line_end(text[at - 1]) ? at : kNowhere;
+}
+
+std::string_view unquoted(std::string_view value) {
+  const bool is_quoted = value.size() >= 2 && contains("\"'", value[0]) && value.back() == value[0];
+  return is_quoted ? value.substr(1, value.size() - 2) : value;
+}
+
 size_t indentation(std::string_view line) {
   constexpr size_t kTabWidth = 8;
   size_t width = 0;

@@ -7,6 +7,7 @@
 
 #include "document/bytes.h"
 #include "document/prose.h"
+#include "document/restarts.h"
 
 namespace emend::document {
 
@@ -19,6 +20,14 @@ inline constexpr size_t kInlineReach = 512;
 
 // The position after a word ending, such as "s" or "'s", that hangs on what ends at `at`.
 size_t skip_word_ending(std::string_view text, size_t at);
+
+// Whether the markup from `begin` to `end` has a letter before it and a small letter after it.
+inline bool is_within_word(std::string_view text, size_t begin, size_t end) {
+  const char before = byte_at(text, begin - 1);
+  const char after = byte_at(text, end);
+  return (is_ascii_letter(before) || is_high_byte(before)) &&
+         (is_ascii_lower(after) || is_high_byte(after));
+}
 
 // Everything is text unless the reader calls one of the methods below on it. Calls go from left to
 // right.
@@ -121,6 +130,17 @@ size_t skip_template_tag(std::string_view text, size_t at);
 // For a colon at `at`: the end of the URL if it is the one in `://`, else just after it.
 // Readers step over URLs so that they reach the word scanner in one piece.
 size_t skip_url(std::string_view text, size_t at);
+
+// The start of the line that holds `at`, if only blanks stand before it there; else kNowhere.
+size_t line_start_before(std::string_view text, size_t at);
+
+// Where `part`, which is a view of `text`, starts in it.
+inline size_t offset_in(std::string_view text, std::string_view part) {
+  return static_cast<size_t>(part.data() - text.data());
+}
+
+// A value without the single or double quotes around it.
+std::string_view unquoted(std::string_view value);
 
 // The width of the blanks that start a line, with tab stops every eight columns.
 size_t indentation(std::string_view line);

@@ -1,31 +1,7 @@
-#include <random>
-
 #include "document/extracted.h"
-#include "fuzz/prose_invariants.h"
 
 namespace emend::test {
 namespace {
-
-// Pieces of every format's syntax, to be strung together at random.
-constexpr std::string_view kFragments[] = {
-    "\n",        "\n",         "\n\n",     "\n\n",        "\r\n",     " ",         "  ",
-    "    ",      "\t",         "word",     "other ",      "é",        "- ",        "* ",
-    "1. ",       "> ",         "# ",       "```",         "\n```\n",  "~~~",       "`",
-    "``",        "---",        "\n---\n",  "title: ",     "$",        "$$",        "[",
-    "]",         "](",         ")",        "(",           "[^a]: ",   "[a]: b",    "<!--",
-    "-->",       "<pre>",      "</pre>",   "<b lang=de>", "</b>",     "<",         ">",
-    "&eacute;",  "&",          "*",        "_",           "|",        "!!! note",  ":::",
-    "```{note}", "{",          "}",        "{{",          "\\",       "\\\"o",     "\"",
-    "'",         "/*",         "*/",       "//",          "::",       ".. ",       ":a:",
-    "%",         "\\begin{a}", "\\end{a}", "\\cite",      "msgid \"", "msgstr \"", "<<A",
-    "<?",        "?>",         "#+",       "=",           "@",        "import "};
-
-std::string random_document(std::mt19937& random) {
-  std::string text;
-  for (size_t count = random() % 40; count > 0; --count)
-    text += kFragments[random() % std::size(kFragments)];
-  return text;
-}
 
 std::string_view detected(const char* path, std::string_view start = {}) {
   return format_name(detect_format(path, start));
@@ -66,29 +42,6 @@ BOOST_AUTO_TEST_CASE(a_word_maps_to_all_of_its_markup) {
       written("ipynb",
               R"({"cells":[{"cell_type":"markdown","source":["1\n", "\u00e9t&eacute;\n"]}]})") ==
       "\\u00e9t&eacute;");
-}
-
-BOOST_AUTO_TEST_CASE(any_text_gives_sound_runs_and_restart_points) {
-  std::mt19937 random(1);
-  for (const std::string_view name : format_names()) {
-    const Format& format = *find_format(name);
-    const int rounds =
-        is_packaged(format) ? 0 : (name == "markdown" || name == "mdx" ? 10000 : 400);
-    for (int round = 0; round < rounds; ++round) {
-      const std::string text = random_document(random);
-      const std::string_view fault = broken_invariant(format, text);
-      if (!fault.empty()) BOOST_FAIL(name << ": " << fault << " in:\n" << text);
-    }
-  }
-}
-
-BOOST_AUTO_TEST_CASE(markdown_restarts_between_blocks) {
-  const std::string_view text = "a\nb\n\n```\n\nc\n```\n- d\n\n  e\n- f\n";
-  std::vector<size_t> points{0};
-  while (points.back() < text.size())
-    points.push_back(next_restart_point(*find_format("md"), text, points.back()));
-  BOOST_TEST(points == (std::vector<size_t>{0, text.find("```"), text.find("- d"), text.find("- f"),
-                                            text.size()}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

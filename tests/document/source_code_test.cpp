@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(javascript) {
   check_samples("js", {
                           {"x = /[/\"]zz'/g; y = zz / 2; // a / b", "a b"},
                           {"zz`a ${zz(`zz`)}\nb` // c", "s:a s:b c"},
-                          {"<p>Don't</p> // a", "a"},
+                          {"<p>Don't</p> // a", "Don't a"},
                       });
 }
 

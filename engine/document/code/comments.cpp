@@ -63,7 +63,7 @@ class CommentLine {
       : line_(line), scanner_(line, prose, kind) {}
 
   void read() {
-    static constexpr ByteSet kMarks("`@\\<&%$({:_ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    static constexpr ByteSet kMarks("`@\\<&%$({[]:_ABCDEFGHIJKLMNOPQRSTUVWXYZ");
     scanner_.read_marks(kMarks, [this](size_t at) { return read_mark(at); });
   }
 
@@ -89,6 +89,10 @@ class CommentLine {
       case ':':
         return is_word_byte(before) || !is_ascii_lower(after) ? skip_url(line_, at)
                                                               : read_field(at);
+      case '[':
+        return is_name_byte(before) ? at + 1 : read_doc_link(at);
+      case ']':
+        return read_link_target(at);
       case '(':
         return after == ')' && is_ascii_alphanumeric(before) ? take_code_token(at) : at + 1;
       case '_':
@@ -107,6 +111,32 @@ class CommentLine {
     const bool is_address = contains(token, '.') && token.find_first_of("/@") != kNowhere;
     return is_address ? scanner_.drop(begin, token_end_)
                       : scanner_.take(begin, token_end_, SpanKind::kIdentifier);
+  }
+
+  // [Name] and [path::name()] link to a part of the program in Rust, Go, Kotlin and Dart.
+  size_t read_doc_link(size_t at) {
+    const size_t close = skip_while(
+        line_, at + 1, [](char byte) { return is_name_byte(byte) || contains(":.!()@", byte); });
+    const char after = byte_at(line_, close + 1);
+    const std::string_view label = slice(line_, at + 1, close);
+    if (byte_at(line_, close) != ']' || label.empty() || equals_folded(label, "sic") ||
+        after == '(' || (after == '[' && !has_at(line_, close, "][]"))) {
+      return at + 1;
+    }
+    if (at == 0 && after == ':' && !contains(trim(slice(line_, close + 2)), ' '))
+      return scanner_.drop(at, line_.size());
+    scanner_.pin(at, close, Pin::kLabel);
+    token_end_ = close;
+    return scanner_.take(at + 1, close, SpanKind::kIdentifier);
+  }
+
+  // What follows the text in [text](target) and [text][label].
+  size_t read_link_target(size_t at) {
+    const char open = byte_at(line_, at + 1);
+    const size_t end = open == '(' || open == '[' ? skip_brackets(line_, at + 1) : kNowhere;
+    if (end == kNowhere || contains(slice(line_, at, end), ' ')) return at + 1;
+    token_end_ = end;
+    return scanner_.pass(at, end);
   }
 
   // Both `code` and the older `code'.
@@ -188,22 +218,61 @@ class CommentLine {
 }  // namespace
 
 void CommentReader::read(std::string_view comment) {
-  if (comment.empty() && example_ == Example::kUntilBlank) end_example();
-  static constexpr ByteSet kDecoration(" \t*/!#;");
-  for (LineCursor lines(comment); !lines.done(); lines.next()) {
-    const size_t start =
-        skip_while(lines.line(), 0, [](char byte) { return kDecoration.contains(byte); });
-    const std::string_view line = trim(slice(lines.line(), start));
-    if (is_example(line) || line.empty() || is_pragma(line)) continue;
-    if (is_disabled_code(line)) {
-      read_string_literal(line, {.kind = SpanKind::kIdentifier}, prose_);
-    } else {
-      // A leading slash may be part of a path.
-      const bool path =
-          byte_at(lines.line(), start - 1) == '/' && byte_at(lines.line(), start - 2) == ' ';
-      CommentLine(path ? slice(lines.line(), start - 1) : line, prose_, kind_).read();
-    }
+  const TraitScope traits(prose_, {.is_comment = true});
+  if (comment.empty()) read_line(comment, comment);
+  for (LineCursor lines(comment); !lines.done();) {
+    const std::string_view line = lines.line();
+    const bool is_first = lines.begin() == 0;
+    lines.next();
+    read_line(line, lines.line());
+    // The first of several lines follows the delimiter, so its indentation says nothing.
+    if (is_first && !lines.done()) text_indent_ = kNowhere;
   }
+}
+
+void CommentReader::end_comment() {
+  example_ = Example::kNone;
+  sections_ = {};
+  is_in_paragraph_ = may_start_code_ = is_in_code_ = false;
+  text_indent_ = kNowhere;
+}
+
+void CommentReader::read_line(std::string_view whole, std::string_view next) {
+  static constexpr ByteSet kDecoration(" \t*/!#;");
+  const size_t start = skip_while(whole, 0, [](char byte) { return kDecoration.contains(byte); });
+  std::string_view line = trim(slice(whole, start));
+  if (is_example(line) || line.empty() || is_pragma(line)) {
+    may_start_code_ = true;
+    return end_paragraph();
+  }
+  size_t blanks = start;
+  while (blanks > 0 && is_blank(whole[blanks - 1])) --blanks;
+  if (is_indented_code(line, indentation(whole.substr(blanks)))) prose_.pin(line, Pin::kCode);
+  const size_t names = sections_.length_of_names(line, skip_blanks(whole, 0), next);
+  const bool is_item = names > 0 || line[0] == '@' || line[0] == ':' || line.starts_with("- ");
+  if (kind_ == SpanKind::kProse && (!is_in_paragraph_ || is_item)) {
+    prose_.begin_block(is_item ? BlockKind::kListItem : BlockKind::kParagraph);
+  }
+  is_in_paragraph_ = true;
+  prose_.pass(whole.substr(0, start));
+  if (names > 0) return CommentLine(line.substr(names), prose_, kind_).read();
+  if (is_disabled_code(line))
+    return read_string_literal(line, {.kind = SpanKind::kIdentifier}, prose_);
+  // A leading slash may be part of a path.
+  if (byte_at(whole, start - 1) == '/' && byte_at(whole, start - 2) == ' ')
+    line = slice(whole, start - 1);
+  CommentLine(line, prose_, kind_).read();
+}
+
+// Go, Rust and reST set an example off by indenting it, after a blank line or a colon.
+bool CommentReader::is_indented_code(std::string_view line, size_t indent) {
+  constexpr size_t kLeastStep = 3;
+  const bool is_deeper = text_indent_ != kNowhere && indent >= text_indent_ + kLeastStep;
+  is_in_code_ = is_deeper && (is_in_code_ || may_start_code_);
+  if (!is_in_code_) text_indent_ = indent;
+  may_start_code_ = line.ends_with("::") || (line.ends_with(':') && !sections_.is_open() &&
+                                             !DocstringSections::is_google_header(line));
+  return is_in_code_ || line.starts_with("$ ");
 }
 
 bool CommentReader::is_example(std::string_view line) {
@@ -216,7 +285,7 @@ bool CommentReader::is_example(std::string_view line) {
   if (example_ == Example::kFenced) {
     if (fence || command.starts_with("end") || line.ends_with("</pre>") ||
         line.ends_with("</code>")) {
-      end_example();
+      example_ = Example::kNone;
     }
   } else if (fence || is_listed(command, "code verbatim") || command.starts_with("code{") ||
              line == "<code>" || (line.starts_with("<pre>") && line.find("</pre>") == kNowhere)) {
@@ -224,10 +293,15 @@ bool CommentReader::is_example(std::string_view line) {
   } else if (line.starts_with(">>> ") || line.starts_with("iex>") || command == "example") {
     example_ = Example::kUntilBlank;
   } else if (line.empty() || !command.empty()) {
-    end_example();
+    example_ = Example::kNone;
     return false;
   }
   return was_example || example_ != Example::kNone;
+}
+
+void read_hidden_comment(std::string_view comment, Prose& prose) {
+  prose.begin_block(BlockKind::kFragment);
+  CommentReader(prose, SpanKind::kString).read(comment);
 }
 
 }  // namespace emend::document

@@ -1,95 +1,123 @@
 #include "document/code/source_code.h"
 
 #include <algorithm>
-#include <cstdint>
-#include <vector>
 
 #include "document/code/comments.h"
+#include "document/code/delimiters.h"
+#include "document/code/jsx.h"
+#include "document/code/yaml_commands.h"
 #include "document/markup/html.h"
-#include "document/vocabulary.h"
 
 namespace emend::document {
 namespace {
 
-struct Delimiter {
-  enum class Kind : uint8_t { kLineComment, kBlockComment, kString, kRawString };
-
-  Kind kind;
-  std::string_view open;
-  std::string_view close;
-};
-
-// A row of the table, made ready for scanning.
-struct PreparedSyntax {
-  explicit PreparedSyntax(const Syntax& syntax) {
-    add_singles(Delimiter::Kind::kLineComment, syntax.line_comments);
-    add_pairs(Delimiter::Kind::kBlockComment, syntax.block_comments);
-    add_singles(Delimiter::Kind::kString, syntax.strings);
-    add_pairs(Delimiter::Kind::kRawString, syntax.raw_strings);
-    std::ranges::stable_sort(delimiters, std::greater(),
-                             [](const Delimiter& delimiter) { return delimiter.open.size(); });
-    for (const Delimiter& delimiter : delimiters) marks.add(delimiter.open.substr(0, 1));
-    marks.add(syntax.has(Syntax::kCharacters) ? "'" : "");
-    marks.add(syntax.has(Syntax::kRegexLiterals) ? "/" : "");
-    marks.add(syntax.has(Syntax::kHereDocuments) ? "<" : "");
-    marks.add(syntax.has(Syntax::kWithinHtml) ? "?" : "");
-    marks.add(syntax.has(Syntax::kEscapesInCode) ? "\\" : "");
-  }
-
-  void add_singles(Delimiter::Kind kind, std::string_view list) {
-    for_each_listed(list, [&](std::string_view mark) { delimiters.push_back({kind, mark, mark}); });
-  }
-
-  void add_pairs(Delimiter::Kind kind, std::string_view list) {
-    std::string_view open;
-    for_each_listed(list, [&](std::string_view mark) {
-      if (open.empty()) {
-        open = mark;
-      } else {
-        delimiters.push_back({kind, std::exchange(open, {}), mark});
-      }
-    });
-  }
-
-  std::vector<Delimiter> delimiters;  // Longest first.
-  ByteSet marks;
-};
-
-const PreparedSyntax& prepare(const Syntax& syntax) {
-  static const std::vector<PreparedSyntax> prepared(all_syntaxes().begin(), all_syntaxes().end());
-  return prepared[static_cast<size_t>(&syntax - all_syntaxes().data())];
-}
+constexpr std::string_view kStartsInHtml = "html";
 
 class SourceReader {
  public:
-  SourceReader(std::string_view text, const Syntax& syntax, Prose& prose)
-      : text_(text), syntax_(syntax), prepared_(prepare(syntax)), prose_(prose), comments_(prose) {}
+  SourceReader(std::string_view text, const Syntax& syntax, Prose& prose, Restarts& restarts,
+               bool only_comments = false)
+      : text_(text),
+        syntax_(syntax),
+        prepared_(prepared_syntax(syntax)),
+        prose_(prose),
+        restarts_(restarts),
+        only_comments_(only_comments),
+        comments_(prose),
+        searches_(restarts),
+        jsx_(text, prose, restarts),
+        commands_(text, prose, restarts.state().flags / 2),
+        in_tag_(restarts.state().flags % 2 != 0) {}
 
   void read() {
-    size_t at =
-        text_.starts_with("#!") && !text_.starts_with("#![") ? cut(0, find_line_end(text_, 0)) : 0;
-    if (syntax_.has(Syntax::kWithinHtml) && text_.find("<?") != kNowhere) at = read_html(at);
-    for (at = prepared_.marks.find(text_, at); at < text_.size();
-         at = prepared_.marks.find(text_, at)) {
-      at = read_mark(at);
+    size_t at = 0;
+    if (!restarts_.state().is_within) {
+      if (text_.starts_with("#!") && !text_.starts_with("#!["))
+        at = cut(0, find_line_end(text_, 0));
+      if (restarts_.state().variant == kStartsInHtml) at = read_html(at);
+    }
+    while (true) {
+      const size_t mark =
+          (jsx_.is_open() ? prepared_.marks_within_jsx : prepared_.marks).find(text_, at);
+      if (restarts_.is_seeking() && offer_restart(at, mark)) return;
+      if (mark == text_.size()) break;
+      at = read_mark(mark);
     }
     cut(text_.size(), text_.size());
   }
 
  private:
+  // Offers the first line between `at` and `mark` that starts with code, or in a data file with a
+  // string. Such a line ends any comment, and nothing after it looks further back.
+  bool offer_restart(size_t at, size_t mark) {
+    if (jsx_.is_open()) return false;
+    const bool is_data = syntax_.has(Syntax::kBareText);
+    const size_t limit = is_data && byte_at(text_, mark) == '"' ? mark + 1 : start_of_prefix(mark);
+    const std::string_view code = slice(text_, 0, limit);
+    for (at = find_line_end(code, std::min(at, limit)); at < code.size();
+         at = find_line_end(code, at)) {
+      at = skip_spaces(code, at);
+      const size_t line = line_start_before(code, at);
+      if (at == code.size() || line == kNowhere || line < no_regex_before_ ||
+          !restarts_.wants(line))
+        continue;
+      if (syntax_.has(Syntax::kCommandKeys)) commands_.pin_lines_before(line);
+      if (is_doc_attribute(at) || starts_within_doc_attribute(line)) continue;
+      return restarts_.offer(line, commands_.margin() * 2 + (in_tag_ ? 1 : 0));
+    }
+    return false;
+  }
+
   // Passes on the code before `begin`, and takes what follows up to `end` out of the code.
   size_t cut(size_t begin, size_t end) {
-    if (const std::string_view code = slice(text_, code_begin_, begin);
-        skip_spaces(code, 0) < code.size()) {
-      comments_.end_example();
-      if (syntax_.has(Syntax::kBareText)) {
-        read_string_literal(code, {.raw = true}, prose_);
-      } else {
-        prose_.add(code, SpanKind::kIdentifier);
-      }
-    }
+    const std::string_view code = slice(text_, code_begin_, begin);
+    const size_t first = code_begin_ + skip_spaces(code, 0);
+    const bool is_blank_code = first == code_begin_ + code.size();
+    if (!is_blank_code) leave_comment(first, code_begin_ + trim_end(code).size());
     code_begin_ = end;
+    if (only_comments_) return end;
+    if (syntax_.has(Syntax::kBareText)) {
+      if (syntax_.has(Syntax::kCommandKeys)) commands_.pin_lines_before(begin + 1);
+      if (!is_blank_code || byte_at(text_, begin) == '"' || byte_at(text_, begin) == '\'')
+        read_bare_text(code);
+    } else if (!is_blank_code) {
+      prose_.begin_block(BlockKind::kFragment);
+      prose_.add(code, SpanKind::kIdentifier);
+    }
     return end;
+  }
+
+  // Each line of data is a block.
+  void read_bare_text(std::string_view code) {
+    const TraitScope traits(prose_, {.is_data = true});
+    if (prose_.block_kind() != BlockKind::kFragment) prose_.begin_block(BlockKind::kFragment);
+    for (LineCursor lines(code); !lines.done(); lines.next()) {
+      if (!lines.is_empty()) read_string_literal(lines.line(), {.raw = true}, prose_);
+      if (lines.end() < code.size()) prose_.begin_block(BlockKind::kFragment);
+    }
+  }
+
+  // Rust's #[doc = ...] is one more line of the comment around it, perhaps within an example.
+  bool is_doc_attribute(size_t at) const {
+    return text_[at] == '#' && (has_at(text_, at, "#[doc") || has_at(text_, at, "#![doc") ||
+                                has_at(text_, at, "#[cfg_attr("));
+  }
+
+  bool starts_within_doc_attribute(size_t line) const {
+    const size_t first = skip_spaces(text_, code_begin_);
+    return line < doc_attribute_end_ ||
+           (first < line && is_doc_attribute(first) && line < end_of_doc_attribute(first));
+  }
+
+  size_t end_of_doc_attribute(size_t at) const {
+    const size_t end = skip_brackets(text_, text_.find('[', at));
+    return end == kNowhere ? at : end;
+  }
+
+  // For code or a string from `begin` to `end`.
+  void leave_comment(size_t begin, size_t end) {
+    if (is_doc_attribute(begin)) doc_attribute_end_ = end_of_doc_attribute(begin);
+    end <= doc_attribute_end_ ? comments_.end_paragraph() : comments_.end_comment();
   }
 
   size_t read_mark(size_t at) {
@@ -105,16 +133,23 @@ class SourceReader {
       case '/':
         return syntax_.has(Syntax::kRegexLiterals) ? read_regex(at) : at + 1;
       case '<':
+        if (syntax_.has(Syntax::kJsx)) return read_jsx_mark(at);
         return syntax_.has(Syntax::kHereDocuments) && has_at(text_, at, "<<")
                    ? read_here_document(at)
                    : at + 1;
       case '?':
-        return has_at(text_, at, "?>") ? read_html(cut(at, at + 2)) : at + 1;
+        return has_at(text_, at, "?>") && !only_comments_ ? read_html(cut(at, at + 2)) : at + 1;
       case '\\':
         return is_high_byte(byte_at(text_, at + 1)) ? at + 1 : cut(at, at + 2);
       default:
-        return at + 1;
+        return jsx_.is_open() ? read_jsx_mark(at) : at + 1;
     }
+  }
+
+  size_t read_jsx_mark(size_t at) {
+    if (only_comments_ || !jsx_.is_followed_by_text(at)) return at + 1;
+    cut(at + 1, at + 1);
+    return code_begin_ = jsx_.read_text(at + 1);
   }
 
   bool may_open(const Delimiter& delimiter, size_t at) const {
@@ -149,9 +184,14 @@ class SourceReader {
     const bool block = delimiter.kind == Delimiter::Kind::kBlockComment;
     const size_t close =
         block ? find_comment_end(delimiter, content) : find_line_comment_end(content);
+    const std::string_view gap = slice(text_, code_begin_, at);
+    if (block || find_line_end(gap, after_line_end(gap, find_line_end(gap, 0))) < gap.size())
+      comments_.end_paragraph();
     const size_t end = cut(at, close + (block ? delimiter.close.size() : 0));
+
+    prose_.pass(slice(text_, at, content));
     comments_.read(slice(text_, content, close));
-    if (block) comments_.end_example();
+    if (block) comments_.end_comment();
     return end;
   }
 
@@ -212,14 +252,45 @@ class SourceReader {
     const bool documentation =
         syntax_.has(Syntax::kDocStrings) && delimiter.open.size() == 3 && stands_alone(begin);
     cut(begin, end + (has_at(text_, end, close) ? close.size() : 0));
+    leave_comment(at, end);
     if (documentation) {
       CommentReader(prose_).read(slice(text_, content, end));
-    } else {
-      read_string_literal(slice(text_, content, end),
-                          {.raw = delimiter.kind == Delimiter::Kind::kRawString || raw_prefix},
-                          prose_);
+    } else if (!only_comments_) {
+      read_string_content(content, end,
+                          delimiter.kind == Delimiter::Kind::kRawString || raw_prefix);
+      if (close.size() == 1 && has_at(text_, end, close)) join_next_string(content, end);
     }
     return code_begin_;
+  }
+
+  void read_string_content(size_t begin, size_t end, bool is_raw) {
+    const bool is_data = syntax_.has(Syntax::kBareText);
+    const TraitScope traits(prose_, {.is_data = is_data});
+    if (joined_from_ != kNowhere) {
+      prose_.replace(slice(text_, std::exchange(joined_from_, kNowhere), begin), {},
+                     SpanKind::kString);
+    } else if (!is_data) {
+      prose_.begin_block(BlockKind::kFragment);
+    }
+    read_string_literal(slice(text_, begin, end), {.raw = is_raw}, prose_);
+  }
+
+  // A long message may be cut in the middle of a word, as in "the configur" + "ation".
+  void join_next_string(size_t content, size_t close) {
+    if (!is_word_byte(text_[close - 1]) || syntax_.has(Syntax::kBareText) ||
+        syntax_.has(Syntax::kEscapesInCode))
+      return;
+    constexpr size_t kLongestGap = 256;
+    const std::string_view near = slice(text_, 0, close + kLongestGap);
+    const size_t open = skip_while(
+        near, close + 1, [](char byte) { return is_ascii_space(byte) || contains("+.&\\", byte); });
+    if (byte_at(near, open) != text_[close] || !is_within_word(near, close, open + 1)) return;
+    const std::string_view joint = trim(slice(text_, close + 1, open));
+    const bool joins = is_listed(joint, "+ ++ . .. &") ||
+                       (syntax_.has(Syntax::kAdjacentStrings) && (joint.empty() || joint == "\\"));
+    if (!joins || !contains(slice(text_, content, close), ' ')) return;
+    joined_from_ = close;
+    code_begin_ = open;
   }
 
   // First on its line and no operand of what came before, or after Elixir's @doc.
@@ -267,13 +338,7 @@ class SourceReader {
 
   // A slash starts a pattern where an operand is due.
   size_t read_regex(size_t at) {
-    constexpr size_t kLookBehind = 32;
-    const std::string_view before = trim(slice(text_, at - std::min(at, kLookBehind), at));
-    const bool operand_due =
-        before.empty() || std::string_view("(,=:[!&|?{;~").find(before.back()) != kNowhere ||
-        before.ends_with("=>") ||
-        is_listed(before.substr(before.find_last_of(" \t\r\n") + 1), "return if unless when split");
-    if (!operand_due || at < no_regex_before_) return at + 1;
+    if (at < no_regex_before_ || !is_operand_due(text_, at)) return at + 1;
     bool in_class = false;
     size_t end = at + 1;
     for (; end < text_.size() && !is_line_end(text_[end]); end += text_[end] == '\\' ? 2U : 1U) {
@@ -296,7 +361,7 @@ class SourceReader {
     if (arrows - at != (syntax_.has(Syntax::kWithinHtml) ? 3 : 2) || terminator.empty() ||
         is_ascii_digit(terminator[0]) ||
         (std::ranges::any_of(terminator, is_ascii_lower) && is_blank(text_[name - 1])) ||
-        unclosed_here_documents_ == kMaxUnclosed) {
+        !searches_.allows_search_from(at)) {
       return arrows;
     }
     LineCursor lines(text_, name_end);
@@ -305,12 +370,15 @@ class SourceReader {
       const std::string_view line = trim_start(lines.line());
       if (line.starts_with(terminator) && !is_name_byte(byte_at(line, terminator.size()))) {
         cut(at, lines.end());
+        comments_.end_comment();
+        if (only_comments_) return lines.end();
+        prose_.begin_block(BlockKind::kFragment);
         read_string_literal(slice(text_, name_end, body), {.kind = SpanKind::kIdentifier}, prose_);
-        read_string_literal(slice(text_, body, lines.begin()), {}, prose_);
+        read_string_content(body, lines.begin(), false);
         return lines.end();
       }
     }
-    ++unclosed_here_documents_;
+    searches_.note_failure(text_.size());
     return arrows;
   }
 
@@ -327,28 +395,51 @@ class SourceReader {
       in_tag_ = true;
       html = html.substr(0, last);
     }
-    read_markup(html, prose_, MarkupDialect::kHtml);
+    comments_.end_comment();
+    prose_.begin_block(BlockKind::kFragment);
+    read_embedded_markup(html, prose_, MarkupDialect::kHtml);
     return cut(code_begin_, skip_while(text_, open + 2, is_ascii_letter));
   }
-
-  // Each costs a search to the end of the file.
-  static constexpr unsigned kMaxUnclosed = 16;
 
   std::string_view text_;
   const Syntax& syntax_;
   const PreparedSyntax& prepared_;
   Prose& prose_;
+  Restarts& restarts_;
+  bool only_comments_;
   CommentReader comments_;
+  SearchBudget searches_;
+  JsxReader jsx_;
+  YamlCommands commands_;
   size_t code_begin_ = 0;
   size_t no_regex_before_ = 0;
-  unsigned unclosed_here_documents_ = 0;
-  bool in_tag_ = false;
+  size_t doc_attribute_end_ = 0;
+  size_t joined_from_ = kNowhere;  // The closing quote of a string that the next one continues.
+  bool in_tag_;
 };
 
 }  // namespace
 
-void read_source_code(std::string_view text, const Syntax& syntax, Prose& prose) {
-  SourceReader(text, syntax, prose).read();
+std::string survey_source_code(std::string_view text, const Syntax& syntax) {
+  return std::string(syntax.has(Syntax::kWithinHtml) && contains(text, "<?") ? kStartsInHtml : "");
+}
+
+void read_source_code(std::string_view text, const Syntax& syntax, Prose& prose,
+                      Restarts& restarts) {
+  SourceReader(text, syntax, prose, restarts).read();
+}
+
+void read_embedded_code(std::string_view text, const Syntax& syntax, Prose& prose) {
+  Restarts whole;
+  SourceReader(text, syntax, prose, whole).read();
+}
+
+void read_comments_of_example(std::string_view language, std::string_view code, Prose& prose) {
+  const Syntax* syntax = language.empty() ? nullptr : find_syntax(to_ascii_lower(language));
+  if (syntax == nullptr) return;
+  const TraitScope traits(prose, {.only_typos = true});
+  Restarts whole;
+  SourceReader(code, *syntax, prose, whole, true).read();
 }
 
 }  // namespace emend::document

@@ -179,8 +179,19 @@ class StringReader {
     if (text_[at] == '&' && parse_entity(text_, at).end != kNowhere) {
       return read_entity(text_, at, scanner_);
     }
-    return style_.accelerators && is_word_byte(byte_at(text_, at + 1)) ? scanner_.hide(at, at + 1)
-                                                                       : at + 1;
+    const bool marks_key =
+        style_.accelerators ? is_word_byte(byte_at(text_, at + 1)) : is_access_key(at);
+    return marks_key ? scanner_.hide(at, at + 1) : at + 1;
+  }
+
+  // The only `&` of a label such as "E&xit", and not that of a query or of "a&b".
+  bool is_access_key(size_t at) const {
+    constexpr size_t kLongestLabel = 120;
+    if (text_.size() > kLongestLabel || style_.kind == SpanKind::kIdentifier ||
+        !is_within_word(text_, at, at + 1))
+      return false;
+    return std::ranges::count(text_, '&') == 1 && !contains(text_, '=') &&
+           (!is_ascii_lower(text_[0]) || contains(text_, ' '));
   }
 
   std::string_view text_;
@@ -213,6 +224,15 @@ Escape parse_escape(std::string_view text, size_t at) {
   }
   if (is_high_byte(next) || at + 1 == text.size()) return {at + 1, {}};
   return {at + 2, is_ascii_alphanumeric(next) ? std::string() : std::string(1, next)};
+}
+
+void add_unescaped(std::string_view content, Prose& prose) {
+  Scanner scanner(content, prose);
+  for (size_t at = content.find('\\'); at != kNowhere; at = content.find('\\', at)) {
+    const Escape escape = parse_escape(content, at);
+    at = scanner.replace(at, escape.end, escape.text.empty() ? " " : escape.text);
+  }
+  scanner.finish();
 }
 
 void read_string_literal(std::string_view content, StringStyle style, Prose& prose) {

@@ -19,6 +19,9 @@ struct StringStyle {
 // `content` is what stands between the quotes.
 void read_string_literal(std::string_view content, StringStyle style, Prose& prose);
 
+// Adds `content` with its backslash escapes decoded, for another reader to read.
+void add_unescaped(std::string_view content, Prose& prose);
+
 struct Escape {
   size_t end;
   std::string text;  // Empty if the escape stands for no known character.

@@ -17,8 +17,8 @@ constexpr unsigned kSettings = kSpacedComments | kLooseQuotes | kBareText;
 // clang-format off
 constexpr auto kSyntaxes = std::to_array<Syntax>({
   // name, extensions, line comments, block comments, strings, raw strings, traits
-  {"c", "h cpp cc cxx c++ hpp hh hxx h++ inl ipp tcc tpp cu cuh ino m mm objc glsl hlsl vert frag metal y yy l ll lds dts dtsi dtso asl cocci",
-   "//", "/* */", "\"", "", kCharacters | kRawPrefix},
+  {"c", "h cpp cc cxx c++ hpp hh hxx h++ inl ipp tcc tpp cu cuh ino m mm objc glsl hlsl vert frag metal y yy l ll lds dts dtsi dtso asl cocci rc",
+   "//", "/* */", "\"", "", kCharacters | kRawPrefix | kAdjacentStrings},
   {"assembly", "s asm nasm", "// # ; @", "/* */", "\"", "", kCharacters | kSpacedComments},
   {"csharp", "cs csx", "//", "/* */", "\"", R"(""" """)", kCharacters | kRawPrefix},
   {"java", "aidl", "//", "/* */", R"(""" ")", "", kCharacters},
@@ -29,13 +29,13 @@ constexpr auto kSyntaxes = std::to_array<Syntax>({
   {"rust", "rs", "//", "/* */", "\"", "", kCharacters | kNestedComments | kLongStrings | kRawPrefix},
   {"zig", "zon", "//", "", "\"", "", kCharacters},
   {"javascript", "js mjs cjs jsx ts mts cts tsx typescript javascriptreact typescriptreact node deno qml",
-   "//", "/* */", "\" ' `", "", kRegexLiterals | kInterpolation | kLooseQuotes},
+   "//", "/* */", "\" ' `", "", kRegexLiterals | kInterpolation | kLooseQuotes | kJsx},
   {"php", "phtml", "// #", "/* */", "\" '", "", kLongStrings | kHereDocuments | kWithinHtml},
   {"css", "", "", "/* */", "\" '", "", 0},
   {"scss", "sass less styl", "//", "/* */", "\" '", "", kSpacedComments},
   {"protobuf", "proto thrift fbs sol idl", "//", "/* */", "\" '", "", 0},
   {"verilog", "v sv svh", "//", "/* */", "\"", "", 0},
-  {"python", "py pyi pyw pyx pxd bzl bazel star gd sconstruct sconscript", "#", "", R"(""" ''' " ')", "", kRawPrefix | kDocStrings},
+  {"python", "py pyi pyw pyx pxd bzl bazel star gd sconstruct sconscript", "#", "", R"(""" ''' " ')", "", kRawPrefix | kDocStrings | kAdjacentStrings},
   {"ruby", "rb rake gemspec cr gemfile rakefile vagrantfile", "#", "=begin =end", "\" '", "", kScriptingRules | kRegexLiterals | kLooseQuotes},
   {"perl", "pl pm t", "#", "=pod =cut =head1 =cut =head2 =cut =item =cut =over =cut =encoding =cut", "\" '", "",
    kSpacedComments | kHereDocuments | kEscapesInCode | kRegexLiterals | kLooseQuotes},
@@ -70,11 +70,10 @@ constexpr auto kSyntaxes = std::to_array<Syntax>({
   {"basic", "vb vbs bas", "' REM", "", "", "\" \"", 0},
   {"vim", "vimrc", "\"", "", "", "' '", kSpacedComments | kLooseQuotes},
   {"json", "jsonc json5 jsonl ndjson geojson webmanifest arb", "//", "/* */", "\" '", "", kBareText},
-  {"yaml", "yml cff", "#", "", "\"", "' '", kSettings},
+  {"yaml", "yml cff", "#", "", "\"", "' '", kSettings | kCommandKeys},
   {"toml", "", "#", "", R"(""" ")", "''' ''' ' '", kBareText},
   {"ini", "cfg conf config properties desktop service env editorconfig gitignore gitattributes gitconfig kconfig defconfig",
    "# ;", "", "\"", "", kSettings},
-  {"bibtex", "bib", "%", "", "", "", kSettings},
 });
 // clang-format on
 

@@ -23,6 +23,9 @@ struct Syntax {
     kBareText = 1U << 10U,       // What is not quoted is data, not names in a program.
     kWithinHtml = 1U << 11U,     // Code stands between <? and ?>.
     kEscapesInCode = 1U << 12U,  // A backslash hides the next character outside strings too.
+    kAdjacentStrings = 1U << 13U,  // "a" "b" is one string.
+    kJsx = 1U << 14U,              // Elements with text stand where a value may.
+    kCommandKeys = 1U << 15U,      // Keys such as `run:` hold commands.
   };
 
   std::string_view name;

@@ -1,4 +1,5 @@
 #include "document/code/comments.h"
+#include "document/code/source_code.h"
 #include "document/markup/entities.h"
 #include "document/readers.h"
 
@@ -108,7 +109,7 @@ class AsciiDocInline {
   size_t read_emphasis(size_t at) {
     const size_t end = skip_repeats(text_, at, text_[at]);
     if (!is_word_byte(byte_at(text_, at - 1)) || !is_word_byte(byte_at(text_, end)))
-      return scanner_.drop(at, end);
+      return scanner_.pass(at, end);
     return end - at == 2 ? scanner_.hide(at, end) : end;
   }
 
@@ -119,12 +120,22 @@ class AsciiDocInline {
 
 class AsciiDocBlocks {
  public:
-  AsciiDocBlocks(std::string_view text, Prose& prose) : text_(text), prose_(prose), lines_(text) {}
+  AsciiDocBlocks(std::string_view text, Prose& prose, Restarts& restarts)
+      : text_(text),
+        prose_(prose),
+        restarts_(restarts),
+        lines_(text),
+        in_list_(restarts.state().flags != 0) {}
 
   void read() {
     for (; !lines_.done(); lines_.next()) {
       const std::string_view line = trim(lines_.line());
+      if (previous_.empty() && !line.empty() && !is_verbatim_ &&
+          restarts_.offer(lines_.begin(), in_list_ ? 1 : 0))
+        return;
       if (!read_structure(line)) {
+        // Each item of a list and each row of a table is a block.
+        if (is_bullet_or_row(line)) end_paragraph();
         if (paragraph_ == kNowhere) paragraph_ = lines_.begin();
         is_verbatim_ = false;
       }
@@ -142,24 +153,29 @@ class AsciiDocBlocks {
       read_delimited_block(line);
     } else if (line.starts_with("//")) {
       end_paragraph();
-      CommentReader(prose_, SpanKind::kString).read(line);
+      read_hidden_comment(line, prose_);
     } else if (line.starts_with('[') && line.ends_with(']') && line.find(']') + 2 >= line.size()) {
       end_paragraph();
       const std::string_view style = slice(line, 1, skip_while(line, 1, is_ascii_letter));
+      if (!is_verbatim_) code_language_ = {};
       is_verbatim_ = is_verbatim_ ||
                      is_listed(style,
                                "source listing literal pass stem latexmath asciimath plantuml "
                                "ditaa mermaid graphviz synopsis") ||
                      line.starts_with("[,");
+      if (style == "source" || line.starts_with("[,")) {
+        const size_t language = skip_blanks(line, find_past(line, ",", 0));
+        code_language_ = slice(line, language, line.find_first_of(",]", language));
+      }
     } else if (const size_t colon = end_of_attribute_name(line); colon != kNowhere) {
       end_paragraph();
       read_attribute(slice(line, 1, colon), trim(slice(line, colon + 1)));
     } else if (paragraph_ != kNowhere) {
       return false;
     } else if (line[0] == '=') {
-      AsciiDocInline(line, prose_).read();
+      read_inline(line, BlockKind::kHeading);
     } else if (line[0] == '.' && is_word_byte(byte_at(line, 1))) {
-      AsciiDocInline(line.substr(1), prose_).read();
+      read_inline(line.substr(1), BlockKind::kCaption);
     } else if (std::exchange(is_verbatim_, false) || is_literal_paragraph(line)) {
       while (!lines_.done() && !lines_.is_empty()) lines_.next();
     } else {
@@ -175,6 +191,11 @@ class AsciiDocBlocks {
     const size_t end =
         skip_while(line, 1, [](char byte) { return is_attribute_name_byte(byte) || byte == '!'; });
     return end > 1 && byte_at(line, end) == ':' ? end : kNowhere;
+  }
+
+  static bool is_bullet_or_row(std::string_view line) {
+    const size_t marks = skip_while(line, 0, [](char byte) { return contains("*-.", byte); });
+    return (marks > 0 && byte_at(line, marks) == ' ') || line.starts_with('|');
   }
 
   static bool is_list_item(std::string_view line) {
@@ -200,7 +221,10 @@ class AsciiDocBlocks {
         paragraph_ != kNowhere && previous_.data() == text_.data() + paragraph_ &&
         line.size() + 2 >= previous_.size() && line.size() <= previous_.size() + 2 &&
         is_word_byte(previous_[0]) && !previous_.ends_with(':');
-    end_paragraph();
+    end_paragraph(underline);
+    const std::string_view named = std::exchange(code_language_, {});
+    const std::string_view language =
+        line[0] == '`' ? trim(line.substr(3)) : (is_verbatim_ ? named : "");
     const bool verbatim =
         std::exchange(is_verbatim_, false) || (line != "--" && contains("-.+/`", line[0]));
     if (underline || !verbatim) return;
@@ -209,33 +233,47 @@ class AsciiDocBlocks {
     do {
       lines_.next();
     } while (!lines_.done() && trim(lines_.line()) != closer);
-    if (line[0] == '/')
-      CommentReader(prose_, SpanKind::kString).read(slice(text_, begin, lines_.begin()));
+    const std::string_view content = slice(text_, begin, lines_.begin());
+    if (line[0] == '/') return read_hidden_comment(content, prose_);
+    read_comments_of_example(language, content, prose_);
   }
 
   void read_attribute(std::string_view name, std::string_view value) {
     if (name == "lang") prose_.set_language(value);
     if (is_listed(name, "description doctitle summary navtitle"))
-      AsciiDocInline(value, prose_).read();
+      read_inline(value, BlockKind::kFragment);
   }
 
-  void end_paragraph() {
-    if (paragraph_ != kNowhere)
-      AsciiDocInline(slice(text_, std::exchange(paragraph_, kNowhere), lines_.begin()), prose_)
-          .read();
+  void read_inline(std::string_view text, BlockKind kind) {
+    if (kind == BlockKind::kHeading) prose_.pin(text, Pin::kAnchor);
+    prose_.begin_block(kind);
+    AsciiDocInline(text, prose_).read();
+  }
+
+  void end_paragraph(bool is_underlined = false) {
+    if (paragraph_ == kNowhere) return;
+    const std::string_view text = slice(text_, std::exchange(paragraph_, kNowhere), lines_.begin());
+    const std::string_view first = trim(LineCursor(text).line());
+    BlockKind kind = is_list_item(first) ? BlockKind::kListItem : BlockKind::kParagraph;
+    if (first.starts_with('|')) kind = BlockKind::kCell;
+    read_inline(text, is_underlined ? BlockKind::kHeading : kind);
   }
 
   std::string_view text_;
   Prose& prose_;
+  Restarts& restarts_;
   LineCursor lines_;
   std::string_view previous_;
+  std::string_view code_language_;  // Of the coming block, if it is verbatim.
   size_t paragraph_ = kNowhere;
   bool is_verbatim_ = false;  // As the attributes of the coming block say.
-  bool in_list_ = false;
+  bool in_list_;
 };
 
 }  // namespace
 
-void read_asciidoc(std::string_view text, Prose& prose) { AsciiDocBlocks(text, prose).read(); }
+void read_asciidoc(std::string_view text, Prose& prose, Restarts& restarts) {
+  AsciiDocBlocks(text, prose, restarts).read();
+}
 
 }  // namespace emend::document

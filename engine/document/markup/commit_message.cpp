@@ -24,11 +24,16 @@ bool is_trailer(std::string_view line) {
 
 }  // namespace
 
-void read_commit_message(std::string_view text, Prose& prose) {
+void read_commit_message(std::string_view text, Prose& prose, Restarts& restarts) {
   CommentReader reader(prose);
-  bool is_subject = true;
+  bool is_subject = !restarts.state().is_within;
   for (LineCursor lines(text); !lines.done(); lines.next()) {
     std::string_view line = lines.line();
+    if (lines.is_empty() && !reader.is_in_fence()) {
+      if (!is_subject && restarts.offer(lines.begin())) return;
+      reader.end_comment();
+    }
+
     // `git commit --verbose` appends the patch.
     if ((line.starts_with('#') && contains(line, "-- >8 --")) || line.starts_with("diff --git "))
       break;
@@ -37,8 +42,12 @@ void read_commit_message(std::string_view text, Prose& prose) {
       line.remove_prefix(subject_prefix_length(line));
     constexpr size_t kQuotedOutputIndent = 4;
     if (indentation(line) >= kQuotedOutputIndent) {
+      prose.begin_block(BlockKind::kFragment);
+      prose.pin(line, Pin::kQuotation);
       prose.add(line, SpanKind::kString);
+      reader.end_paragraph();
     } else {
+      if (line.starts_with('>')) prose.pin(line, Pin::kQuotation);
       reader.read(line);
     }
   }

@@ -8,21 +8,36 @@
 #include "document/vocabulary.h"
 
 namespace emend::document {
-namespace {
 
 enum class Element : uint8_t {
-  kBlock,
+  kOther,
   kInline,   // May stand inside a word.
   kCode,     // Holds no prose.
   kXmlCode,  // The same in DocBook, DITA, TEI, Maven and the like, but not in HTML.
   kRawText,  // Holds no prose, and `<` means nothing in it.
   kVoid,     // HTML gives it no closing tag.
+  kParagraph,
+  kHeading,
+  kListItem,
+  kCell,
+  kCaption,
+  kContainer,  // Any other block.
 };
+
+namespace {
 
 Element element_named(std::string_view name, MarkupDialect dialect) {
   static const Vocabulary<Element> elements{
       {Element::kInline,
        "a abbr b big em emphasis font hi i ins mark s small span strike strong tspan u wbr"},
+      {Element::kParagraph, "p para simpara blockquote"},
+      {Element::kHeading, "h1 h2 h3 h4 h5 h6 title subtitle summary"},
+      {Element::kListItem, "li dt dd listitem term"},
+      {Element::kCell, "td th entry"},
+      {Element::kCaption, "caption figcaption legend"},
+      {Element::kContainer,
+       "article aside body button details div dl figure footer form head header label main nav ol "
+       "section table tr ul"},
       {Element::kCode, "code kbd listing math pre rt samp tt var xmp"},
       {Element::kRawText, "script style"},
       {Element::kVoid, "area base br col embed hr img input link meta source track"},
@@ -37,9 +52,9 @@ Element element_named(std::string_view name, MarkupDialect dialect) {
   };
   const Element element = elements.find(name.substr(name.find(':') + 1));
   if (element == Element::kXmlCode) {
-    return dialect == MarkupDialect::kXml ? Element::kCode : Element::kBlock;
+    return dialect == MarkupDialect::kXml ? Element::kCode : Element::kOther;
   }
-  return element == Element::kVoid && dialect == MarkupDialect::kXml ? Element::kBlock : element;
+  return element == Element::kVoid && dialect == MarkupDialect::kXml ? Element::kOther : element;
 }
 
 // What an opening tag's attributes say about it.
@@ -118,24 +133,87 @@ size_t read_backslash_in_markup(std::string_view text, size_t at, Scanner& scann
 
 }  // namespace
 
+// The notes of a state list the scopes, each as three lines.
+TagReader::TagReader(std::string_view text, Prose& prose, Scanner& scanner, Restarts& restarts,
+                     MarkupDialect dialect)
+    : text_(text),
+      prose_(prose),
+      scanner_(scanner),
+      restarts_(restarts),
+      dialect_(dialect),
+      searches_(restarts) {
+  for (std::string_view notes = restarts.state().notes; !notes.empty();) {
+    LanguageScope& scope = scopes_.emplace_back();
+    scope.name = take_until(notes, '\n');
+    scope.depth = parse_number<size_t>(take_until(notes, '\n')).value_or(0);
+    scope.outer_language = take_until(notes, '\n');
+  }
+}
+
+bool TagReader::offer_restart(size_t at) {
+  const size_t line = line_start_before(text_, at);
+  if (line == kNowhere || at < no_tags_before_ || !restarts_.wants(line)) return false;
+  const Tag tag = parse_tag(slice(text_, 0, at + kInlineReach), at);
+  if (!tag.complete || tag.has_open_quote || contains(tag.attributes, '{') ||
+      contains(tag.attributes, '<') ||
+      !block_after(tag, element_named(to_ascii_lower(tag.name), dialect_), at)) {
+    return false;
+  }
+  std::string notes;
+  for (const LanguageScope& scope : scopes_) {
+    notes += scope.name + '\n' + std::to_string(scope.depth) + '\n' + scope.outer_language + '\n';
+  }
+  return restarts_.offer(line, 0, notes);
+}
+
+// Nothing if the tag may stand within a sentence.
+std::optional<BlockKind> TagReader::block_after(const Tag& tag, Element element, size_t at) const {
+  const auto within = [&](BlockKind kind) { return tag.closing ? BlockKind::kFragment : kind; };
+  switch (element) {
+    case Element::kParagraph:
+      return within(BlockKind::kParagraph);
+    case Element::kHeading:
+      return within(BlockKind::kHeading);
+    case Element::kListItem:
+      return within(BlockKind::kListItem);
+    case Element::kCell:
+      return within(BlockKind::kCell);
+    case Element::kCaption:
+      return within(BlockKind::kCaption);
+    case Element::kContainer:
+      return BlockKind::kFragment;
+    case Element::kOther:
+      if (line_start_before(text_, at) != kNowhere) return BlockKind::kFragment;
+      return std::nullopt;
+    default:
+      return std::nullopt;
+  }
+}
+
 size_t TagReader::read(size_t at) {
   if (at < no_tags_before_) return at + 1;
   if (const size_t end = skip_declaration(text_, at); end != kNowhere) {
     return read_declaration(at, end);
   }
   const Tag tag = parse_tag(text_, at);
+  if (tag.has_open_quote) restarts_.look_to(text_.size());
   if (!tag.complete) {
     no_tags_before_ = tag.end;
     return at + 1;
   }
-  if (const size_t end = end_of_tags_within_word(at); end != kNowhere) {
-    // Each of these tags is still read in its turn; dropping it again does nothing.
+  const std::string name = to_ascii_lower(tag.name);
+  const Element element = element_named(name, dialect_);
+  if (const std::optional<BlockKind> kind = block_after(tag, element, at)) {
+    scanner_.begin_block(at, tag.end, *kind);
+  } else if (element != Element::kInline) {
+    scanner_.drop(at, tag.end);
+  } else if (const size_t end = end_of_tags_within_word(at); end != kNowhere) {
+    // Each of these tags is still read in its turn; passing it again does nothing.
     scanner_.hide(at, end);
   } else {
-    scanner_.drop(at, tag.end);
+    scanner_.pass(at, tag.end);
   }
-  const std::string name = to_ascii_lower(tag.name);
-  if (!tag.closing) return read_opening(tag, name);
+  if (!tag.closing) return read_opening(tag, name, element);
   read_closing(name);
   return tag.end;
 }
@@ -149,24 +227,26 @@ size_t TagReader::read_declaration(size_t at, size_t end) {
   scanner_.drop(at, end);
   const std::string_view whole = slice(text_, at, end);
   if (whole.starts_with("<!--") && !whole.starts_with("<!--[") && !whole.starts_with("<!--#")) {
+    const BlockKind outer = prose_.block_kind();
     CommentReader(prose_,
                   dialect_ == MarkupDialect::kInMarkdown ? SpanKind::kString : SpanKind::kProse)
         .read(slice(whole, 4, whole.size() - (whole.ends_with("-->") ? 3 : 0)));
+    if (dialect_ != MarkupDialect::kInMarkdown) prose_.begin_block(outer);
   } else if (constexpr std::string_view kData = "<![CDATA["; whole.starts_with(kData)) {
     read_string_literal(whole.substr(kData.size()), {}, prose_);
   }
   return end;
 }
 
-size_t TagReader::read_opening(const Tag& tag, const std::string& name) {
-  const Element element = element_named(name, dialect_);
+size_t TagReader::read_opening(const Tag& tag, const std::string& name, Element element) {
   const ElementTraits traits = traits_of(tag);
   const bool empty = tag.self_closing || element == Element::kVoid;
   if (element == Element::kRawText && !empty) {
     const size_t end = scanner_.drop(tag.end, find_closing_tag(text_, tag.end, name));
     if (dialect_ == MarkupDialect::kComponent) {
-      read_source_code(slice(text_, tag.end, end), *find_syntax(name == "script" ? "js" : "scss"),
-                       prose_);
+      read_embedded_code(slice(text_, tag.end, end), *find_syntax(name == "script" ? "js" : "scss"),
+                         prose_);
+      prose_.begin_block(BlockKind::kFragment);
     }
     return end;
   }
@@ -184,22 +264,22 @@ size_t TagReader::read_opening(const Tag& tag, const std::string& name) {
 // An element that is never closed hides nothing: one stray <code> must not blind the rest of a
 // page.
 size_t TagReader::skip_element(const Tag& tag, const std::string& name) {
-  constexpr size_t kMaxUnclosed = 16;
-  if (never_closed_.size() == kMaxUnclosed ||
-      std::ranges::find(never_closed_, name) != never_closed_.end()) {
-    return tag.end;
-  }
+  if (!searches_.allows_search_from(tag.end)) return tag.end;
+  const bool may_be_long = is_listed(name, "pre programlisting screen sourcecode div textarea");
+  const std::string_view near =
+      slice(text_, 0, may_be_long ? kNowhere : tag.end + SearchBudget::kReach);
   size_t depth = 1;
-  for (size_t at = text_.find('<', tag.end); at != kNowhere;) {
-    const Tag inner = parse_tag(text_, at);
+  for (size_t at = near.find('<', tag.end); at != kNowhere;) {
+    const Tag inner = parse_tag(near, at);
+    if (inner.has_open_quote) restarts_.look_to(near.size());
     if (inner.complete && !inner.self_closing && equals_folded(inner.name, name)) {
       depth = inner.closing ? depth - 1 : depth + 1;
     }
     if (depth == 0)
       return scanner_.drop(tag.end, name == "pre" ? inner.end : skip_word_ending(text_, inner.end));
-    at = text_.find('<', has_at(text_, at, "<![CDATA[") ? skip_declaration(text_, at) : inner.end);
+    at = near.find('<', has_at(near, at, "<![CDATA[") ? skip_declaration(near, at) : inner.end);
   }
-  never_closed_.push_back(name);
+  searches_.note_failure(near.size());
   return tag.end;
 }
 
@@ -233,15 +313,20 @@ size_t TagReader::end_of_tags_within_word(size_t at) const {
   return continues ? at : kNowhere;
 }
 
-void read_markup(std::string_view text, Prose& prose, MarkupDialect dialect) {
+void read_markup(std::string_view text, Prose& prose, Restarts& restarts, MarkupDialect dialect) {
   static constexpr ByteSet kMarks("<&{\\");
   Scanner scanner(text, prose);
-  TagReader tags(text, prose, scanner, dialect);
+  TagReader tags(text, prose, scanner, restarts, dialect);
   for (size_t at = kMarks.find(text); at < text.size(); at = kMarks.find(text, at)) {
     if (text[at] == '<') {
+      if (restarts.is_seeking() && tags.offer_restart(at)) return;
       at = tags.read(at);
     } else if (text[at] == '&') {
-      at = read_entity(text, at, scanner);
+      // Qt and Windows Forms keep their menus in XML, as in E&amp;xit.
+      constexpr std::string_view kAmpersand = "&amp;";
+      const bool marks_key = dialect == MarkupDialect::kXml && has_at(text, at, kAmpersand) &&
+                             is_within_word(text, at, at + kAmpersand.size());
+      at = marks_key ? scanner.hide(at, at + kAmpersand.size()) : read_entity(text, at, scanner);
     } else if (text[at] == '\\') {
       at = read_backslash_in_markup(text, at, scanner);
     } else {
@@ -251,6 +336,11 @@ void read_markup(std::string_view text, Prose& prose, MarkupDialect dialect) {
     }
   }
   tags.finish();
+}
+
+void read_embedded_markup(std::string_view text, Prose& prose, MarkupDialect dialect) {
+  Restarts whole;
+  read_markup(text, prose, whole, dialect);
 }
 
 }  // namespace emend::document

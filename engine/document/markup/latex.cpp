@@ -1,99 +1,134 @@
-#include <optional>
-#include <vector>
+#include "document/markup/latex.h"
 
 #include "document/code/comments.h"
+#include "document/code/source_code.h"
 #include "document/markup/entities.h"
+#include "document/markup/latex_arguments.h"
+#include "document/markup/latex_groups.h"
 #include "document/markup/latex_vocabulary.h"
+#include "document/markup/markdown.h"
+#include "document/markup/markdown_metadata.h"
 #include "document/readers.h"
-#include "document/vocabulary.h"
 
 namespace emend::document {
 namespace {
 
-// A letter that is written with a command.
-struct TexLetter {
-  size_t end;
-  std::string text;
-};
-
-size_t tex_command_end(std::string_view text, size_t backslash) {
-  const size_t end = skip_while(text, backslash + 1,
-                                [](char byte) { return is_ascii_letter(byte) || byte == '@'; });
-  return end == backslash + 1 && !is_high_byte(byte_at(text, end)) ? std::min(end + 1, text.size())
-                                                                   : end;
-}
-
-// \'e, \'{e}, \c c, \"\i, \ss{} and the like, at the backslash.
-std::optional<TexLetter> parse_tex_letter(std::string_view text, size_t at) {
-  size_t end = tex_command_end(text, at);
-  const std::string_view name = slice(text, at + 1, end);
-  if (const std::string_view letter = tex_letter(name); !letter.empty()) {
-    // TeX swallows the spaces after a command.
-    const size_t next = skip_blanks(text, end);
-    return TexLetter{
-        has_at(text, end, "{}") ? end + 2 : (is_word_byte(byte_at(text, next)) ? next : end),
-        std::string(letter)};
-  }
-  const char32_t mark = tex_accent(name);
-  if (mark == 0) return std::nullopt;
-  end = skip_blanks(text, end);
-  const bool braced = byte_at(text, end) == '{';
-  end += braced ? 1 : 0;
-  const bool dotless = byte_at(text, end) == '\\' &&
-                       is_listed(slice(text, end + 1, tex_command_end(text, end)), "i j");
-  end += dotless ? 1 : 0;
-  if (!is_ascii_letter(byte_at(text, end)) || (braced && byte_at(text, end + 1) != '}'))
-    return std::nullopt;
-  TexLetter letter{end + (braced ? 2 : 1), accented(slice(text, end, end + 1), mark)};
-  if (dotless && !braced)
-    letter.end = has_at(text, letter.end, "{}") ? letter.end + 2 : skip_blanks(text, letter.end);
-  return letter;
-}
-
-class LatexReader {
+class LatexReader : TexArguments {
  public:
-  LatexReader(std::string_view text, Prose& prose)
-      : text_(text), prose_(prose), scanner_(text, prose) {}
+  LatexReader(std::string_view text, Prose& prose, Restarts& restarts, TexDialect dialect)
+      : TexArguments(text, restarts),
+        text_(text),
+        prose_(prose),
+        restarts_(restarts),
+        dialect_(dialect),
+        scanner_(text, prose),
+        groups_(prose, restarts.state().notes),
+        modes_(restarts.state().flags) {}
 
   void read() {
-    static constexpr ByteSet kMarks("\\%${}\"~`'&#");
-    scanner_.read_marks(kMarks, [this](size_t at) { return read_mark(at); });
+    static constexpr ByteSet kMarks("\\%${}\"~`'&#\r\n|@");
+    for (size_t at = kMarks.find(text_, read_code_lines(0)); at < text_.size();) {
+      at = kMarks.find(text_, read_mark(at));
+    }
+    if (!restarts_.found()) scanner_.finish();
   }
 
  private:
-  // What to restore at the end of a brace group or an environment.
-  struct Group {
-    std::string_view language;
-    bool is_within_word = false;
-  };
+  enum Mode : uint32_t { kInPreamble = 1, kHasShorthands = 2, kHasLanguageComment = 4 };
+
+  bool has(Mode mode) const { return (modes_ & mode) != 0; }
 
   size_t read_mark(size_t at) {
     switch (text_[at]) {
       case '\\':
         return read_command(at);
       case '%':
-        return read_comment(at);
+        return dialect_ == TexDialect::kBibliography ? at + 1 : read_comment(at);
       case '$':
         return has_at(text_, at, "$$") ? read_maths(at, at + 2, "$$") : read_maths(at, at + 1, "$");
       case '{':
         return read_opening_brace(at);
       case '}':
-        return close_group(at, at + 1);
+        return read_closing_brace(at);
       case '"':
         return read_shorthand(at);
       case '\'':
         return has_at(text_, at, "''") ? scanner_.drop(at, at + 2) : at + 1;
+      case '\r':
+      case '\n':
+        return read_line_end(at);
+      case '|':
+      case '@':
+        return dialect_ == TexDialect::kLiterateHaskell ? read_inline_haskell(at) : at + 1;
+      case '~':
+        return scanner_.pass(at, at + 1);
+      case '&':
+        return groups_.kind() == BlockKind::kCell
+                   ? scanner_.begin_block(at, at + 1, BlockKind::kCell)
+                   : scanner_.drop(at, at + 1);
       default:
         return scanner_.drop(at, at + 1);
     }
   }
 
+  size_t read_line_end(size_t at) {
+    const size_t line = after_line_end(text_, at);
+    if (!is_line_end(byte_at(text_, skip_blanks(text_, line)))) return read_code_lines(line);
+    size_t next = skip_spaces(text_, line);
+    while (!is_line_end(text_[next - 1])) --next;
+    scanner_.drop(next, next);
+    groups_.end_paragraph();
+    if (restarts_.wants(next) && restarts_.offer(next, modes_, groups_.notes()))
+      return text_.size();
+    return read_code_lines(next);
+  }
+
+  // At the start of a line: a chunk of Sweave, or a line of Haskell behind its bird track.
+  size_t read_code_lines(size_t at) {
+    if (dialect_ == TexDialect::kLiterateHaskell &&
+        (has_at(text_, at, "> ") || has_at(text_, at, "< "))) {
+      return read_example("haskell", at, at, find_line_end(text_, at), find_line_end(text_, at));
+    }
+    if (dialect_ != TexDialect::kSweave || !has_at(text_, skip_blanks(text_, at), "<<")) return at;
+    LineCursor lines(text_, at);
+    if (!contains(lines.line(), ">>=")) return at;
+    scanner_.drop(at, at);
+    read_caption_arguments(lines.line(), prose_);
+    const size_t code = lines.next_begin();
+    do {
+      lines.next();
+    } while (!lines.done() && trim(lines.line()) != "@" && !lines.line().starts_with("@ ") &&
+             !lines.line().starts_with("@%"));
+    return read_example("r", at, code, lines.begin(),
+                        lines.begin() + skip_blanks(lines.line(), 0) + 1);
+  }
+
+  size_t read_example(std::string_view language, size_t begin, size_t code, size_t code_end,
+                      size_t end) {
+    scanner_.drop(begin, end);
+    read_comments_of_example(language, slice(text_, code, code_end), prose_);
+    prose_.begin_block(groups_.kind());
+    return end;
+  }
+
+  // lhs2TeX's |code| and @verbatim@.
+  size_t read_inline_haskell(size_t at) {
+    const std::string_view line = LineCursor(slice(text_, 0, at + kInlineReach), at).line();
+    const size_t close = line.find(text_[at], 1);
+    return close == kNowhere ? at + 1 : scanner_.drop_with_ending(at, at + close + 1);
+  }
+
   // Readers never see a comment, so only its typos matter.
   size_t read_comment(size_t at) {
     const size_t end = scanner_.drop(at, find_line_end(text_, at));
-    const std::string_view comment = slice(text_, skip_repeats(text_, at, '%'), end);
-    if (!contains(comment, '\\') && !trim_start(comment).starts_with('!'))
+    const std::string_view comment = trim(slice(text_, skip_repeats(text_, at, '%'), end));
+    if (const std::string_view tag = tex_comment_language(comment); !tag.empty()) {
+      switch_language(tag);
+      modes_ |= kHasLanguageComment;
+    } else if (!contains(comment, '\\') && !comment.starts_with('!') &&
+               !comment.starts_with("LocalWords:")) {
       CommentReader(prose_, SpanKind::kString).read(comment);
+    }
     return end;
   }
 
@@ -108,42 +143,50 @@ class LatexReader {
         return scanner_.drop_with_ending(at, skip_argument(at));
     }
     // {B}ayes keeps its capital in a bibliography.
+    const bool keeps_capital =
+        byte_at(text_, at + 2) == '}' && is_ascii_lower(byte_at(text_, at + 3));
+    const bool may_join = keeps_capital || dialect_ == TexDialect::kBibliography;
     return open_group(at, at + 1,
-                      byte_at(text_, at + 2) == '}' && is_ascii_lower(byte_at(text_, at + 3)));
+                      may_join ? TexGroups::Role::kWithinWord : TexGroups::Role::kPlain);
   }
 
-  size_t open_group(size_t begin, size_t end, bool is_within_word) {
-    if (groups_.size() < kMaxNesting) {
-      groups_.push_back({prose_.language(), is_within_word});
-    } else {
-      ++groups_past_limit_;
-    }
-    return is_within_word && is_word_byte(byte_at(text_, begin - 1)) ? scanner_.hide(begin, end)
-                                                                     : scanner_.drop(begin, end);
-  }
-
-  size_t close_group(size_t begin, size_t end) {
-    if (groups_past_limit_ > 0 || groups_.empty()) {
-      groups_past_limit_ -= groups_past_limit_ > 0 ? 1 : 0;
-      return scanner_.drop(begin, end);
-    }
-    const Group group = groups_.back();
-    groups_.pop_back();
-    if (group.is_within_word && is_word_byte(byte_at(text_, end))) {
+  size_t open_group(size_t begin, size_t end, TexGroups::Role role) {
+    if (role == TexGroups::Role::kPlain) {
+      scanner_.drop(begin, end);
+    } else if (is_word_byte(byte_at(text_, begin - 1))) {
       scanner_.hide(begin, end);
     } else {
-      scanner_.drop(begin, end);
+      scanner_.pass(begin, end);
     }
-    prose_.set_language(group.language);
+    groups_.open(role);
     return end;
+  }
+
+  size_t read_closing_brace(size_t at) {
+    const TexGroups::Role role = groups_.innermost_role();
+    if (role == TexGroups::Role::kInitial && byte_at(text_, at + 1) == '{') {
+      scanner_.hide(at, at + 2);
+      groups_.close_brace();
+      groups_.open(TexGroups::Role::kWithinWord);
+      return at + 2;
+    }
+    if (role != TexGroups::Role::kWithinWord && role != TexGroups::Role::kInitial) {
+      scanner_.drop(at, at + 1);
+    } else if (is_word_byte(byte_at(text_, at + 1))) {
+      scanner_.hide(at, at + 1);
+    } else {
+      scanner_.pass(at, at + 1);
+    }
+    groups_.close_brace();
+    return at + 1;
   }
 
   // babel's German shorthands. A chapter's file does not load babel itself, so within a word they
   // always count.
   size_t read_shorthand(size_t at) {
     const char next = byte_at(text_, at + 1);
-    const bool active = has_shorthands_ || (is_ascii_letter(byte_at(text_, at - 1)) &&
-                                            is_ascii_letter(byte_at(text_, at + 2)));
+    const bool active = has(kHasShorthands) || (is_ascii_letter(byte_at(text_, at - 1)) &&
+                                                is_ascii_letter(byte_at(text_, at + 2)));
     if (active && contains("aouAOUei", next))
       return scanner_.replace(at, at + 2, accented({&next, 1}, tex_accent("\"")));
     if (active && (next == 's' || next == 'z')) return scanner_.replace(at, at + 2, "ß");
@@ -151,7 +194,7 @@ class LatexReader {
     if (active && contains("-|\"", next)) return scanner_.hide(at, at + 2);
     if (active && contains("cflmnprt", next) && is_ascii_letter(byte_at(text_, at - 1)))
       return scanner_.hide(at, at + 1);
-    return scanner_.drop(at, at + (has_shorthands_ && (next == '`' || next == '\'') ? 2 : 1));
+    return scanner_.drop(at, at + (has(kHasShorthands) && (next == '`' || next == '\'') ? 2 : 1));
   }
 
   size_t read_command(size_t at) {
@@ -161,12 +204,15 @@ class LatexReader {
     const std::string_view name = slice(text_, at + 1, end);
     if (name.size() == 1 && !is_ascii_letter(name[0])) return read_symbol(at, name[0]);
     if (name == "begin") return read_begin(at, end);
-    if (name == "end")
-      return argument_at(end) == "document" ? scanner_.drop(at, text_.size())
-                                            : close_group(at, skip_arguments(end, 1));
+    if (name == "end") {
+      const size_t next =
+          scanner_.drop(at, argument_at(end) == "document" ? text_.size() : skip_arguments(end, 1));
+      groups_.close_environment();
+      return next;
+    }
     if (name == "iffalse") return scanner_.drop(at, skip_past_fi(end));
     if (const size_t next = read_language_command(at, name); next != kNowhere) return next;
-    in_preamble_ = in_preamble_ || name == "documentclass";
+    if (name == "documentclass") modes_ |= kInPreamble;
     return read_arguments(at, end + (byte_at(text_, end) == '*' ? 1 : 0), name);
   }
 
@@ -204,9 +250,18 @@ class LatexReader {
           at, skip_verbatim(skip_arguments(end, name == "lstinline" ? 0 : 1)));
     switch (command) {
       case TexCommand::kProse:
-        return scanner_.drop(at, byte_at(text_, end) == '<' ? skip_argument(end) : end);
+        end = scanner_.drop(at, byte_at(text_, end) == '<' ? skip_argument(end) : end);
+        if (name == "item") prose_.begin_block(BlockKind::kListItem);
+        if (name != "item" && name != "footnote" && name != "thanks") {
+          groups_.begin_title(name == "caption" ? BlockKind::kCaption : BlockKind::kHeading);
+        }
+        return end;
       case TexCommand::kStyle:
-        return byte_at(text_, end) == '{' ? open_group(at, end + 1, true) : scanner_.drop(at, end);
+        if (name == "lettrine") end = skip_arguments(end, 0);
+        if (byte_at(text_, end) != '{') return scanner_.drop(at, end);
+        return open_group(
+            at, end + 1,
+            name == "lettrine" ? TexGroups::Role::kInitial : TexGroups::Role::kWithinWord);
       case TexCommand::kSkipOne:
       case TexCommand::kSkipTwo:
         return scanner_.drop_with_ending(
@@ -226,8 +281,8 @@ class LatexReader {
       default:
         break;
     }
-    if (command == TexCommand::kSkipAll || in_preamble_)
-      return scanner_.drop(at, skip_all_arguments(end));
+    if (command == TexCommand::kSkipAll || has(kInPreamble))
+      return scanner_.drop(at, skip_all_arguments(end, has(kInPreamble)));
     // Options are mostly keys and lengths; a space shows that one is a phrase.
     const std::string_view options =
         slice(text_, end, byte_at(text_, end) == '[' ? skip_argument(end) : end);
@@ -248,7 +303,14 @@ class LatexReader {
   // Returns kNowhere for other commands.
   size_t read_language_command(size_t at, std::string_view name) {
     const size_t end = at + 1 + name.size();
-    if (name == "usepackage" || name == "documentclass") {
+    if (name == "PassOptionsToPackage" || name == "DocumentMetadata") {
+      const std::string_view options = argument_at(end);
+      scanner_.drop(at, end);
+      if (argument_at(end + options.size() + 2) == "babel") choose_main_language(options);
+      if (name == "DocumentMetadata") switch_language(tex_option(options, "lang"));
+      return kNowhere;
+    }
+    if (name == "usepackage" || name == "RequirePackage" || name == "documentclass") {
       const size_t options_end = skip_arguments(end, 0);
       const std::string_view package = argument_at(options_end);
       const bool is_babel = package == "babel" || name == "documentclass";
@@ -262,35 +324,32 @@ class LatexReader {
     if (!has_argument &&
         (!name.starts_with("text") || tex_command_named(name) != TexCommand::kOther))
       return kNowhere;
-    const std::string_view tag =
-        tex_language_tag(has_argument ? argument_at(skip_arguments(end, 0)) : name.substr(4));
+    const size_t options_end = has_argument ? skip_arguments(end, 0) : end;
+    std::string_view tag =
+        tex_language_tag(has_argument ? argument_at(options_end) : name.substr(4));
+    // polyglossia writes \setmainlanguage[variant=british]{english}.
+    const std::string_view variant =
+        tex_language_tag(tex_option(slice(text_, end, options_end), "variant"));
+    if (!variant.empty() && variant.starts_with(tag)) tag = variant;
     if (tag.empty() && !has_argument) return kNowhere;
     size_t next = scanner_.drop(at, skip_arguments(end, has_argument ? 1 : 0));
     if (!name.starts_with("se")) {
       if (byte_at(text_, next) != '{') return next;
-      next = open_group(next, next + 1, false);
+      next = open_group(next, next + 1, TexGroups::Role::kPlain);
     }
-    switch_language(tag);
+    if (!name.starts_with("set") || !has(kHasLanguageComment)) switch_language(tag);
     return next;
   }
 
-  // The last language among the options is the main one, unless `main=` names another.
+  // A comment names the dictionary, and so is more exact than babel's options.
   void choose_main_language(std::string_view options) {
-    std::string_view main;
-    for (size_t at = 0; at < options.size();) {
-      const size_t end = skip_while(options, at, is_ascii_letter);
-      const std::string_view tag = tex_language_tag(slice(options, at, end));
-      if (!tag.empty()) main = tag;
-      if (!tag.empty() && slice(options, 0, at).ends_with("main=")) break;
-      at = end + 1;
-    }
-    switch_language(main);
+    if (!has(kHasLanguageComment)) switch_language(tex_main_language(options));
   }
 
   void switch_language(std::string_view tag) {
     if (tag.empty()) return;
     prose_.set_language(tag);
-    has_shorthands_ = has_shorthands_ || tag.starts_with("de");
+    if (tag.starts_with("de")) modes_ |= kHasShorthands;
   }
 
   size_t read_begin(size_t at, size_t end) {
@@ -299,19 +358,24 @@ class LatexReader {
     const TexEnvironment environment = tex_environment_named(name);
     if (environment == TexEnvironment::kMaths || environment == TexEnvironment::kVerbatim) {
       const std::string closer = "\\end{" + std::string(name) + "}";
-      return environment == TexEnvironment::kMaths
-                 ? read_maths(at, end, closer)
-                 : scanner_.drop(at, find_past(text_, closer, end));
+      if (environment == TexEnvironment::kMaths) return read_maths(at, end, closer);
+      const size_t close = find_or_end(text_, closer, end);
+      const size_t next = std::min(close + closer.size(), text_.size());
+      const bool is_haskell =
+          dialect_ == TexDialect::kLiterateHaskell && (name == "code" || name == "spec");
+      return is_haskell ? read_example("haskell", at, end, close, next) : scanner_.drop(at, next);
     }
-    in_preamble_ = in_preamble_ && name != "document";
-    open_group(at, end, false);
+    if (name == "document") modes_ &= ~kInPreamble;
+    scanner_.drop(at, end);
+    groups_.open_environment(name.starts_with("otherlanguage") ? groups_.kind()
+                                                               : tex_block_kind(name));
     if (name.starts_with("otherlanguage")) {
       switch_language(tex_language_tag(argument_at(end)));
       return scanner_.drop(at, skip_arguments(end, 1));
     }
     switch_language(tex_language_tag(name));
     if (environment == TexEnvironment::kArguments)
-      return scanner_.drop(at, skip_all_arguments(end));
+      return scanner_.drop(at, skip_all_arguments(end, has(kInPreamble)));
     const std::string_view options =
         slice(text_, end, byte_at(text_, end) == '[' ? skip_argument(end) : end);
     const bool is_title = is_ascii_upper(byte_at(options, 1)) && !contains(options, '=');
@@ -345,79 +409,30 @@ class LatexReader {
     return scanner_.drop(begin, at);
   }
 
-  // The end of the group at `at`. One that is never closed is taken to be empty.
-  size_t skip_argument(size_t at) {
-    constexpr size_t kLongestArgument = 1 << 16;
-    constexpr size_t kMaxUnclosed = 64;
-    const size_t end = skip_brackets(
-        text_, at, text_[at] == '{' && unclosed_ < kMaxUnclosed ? kLongestArgument : kInlineReach);
-    unclosed_ += end == kNowhere ? 1 : 0;
-    return end == kNowhere ? at + 1 : end;
-  }
-
-  // Passes optional arguments, and `count` that are required.
-  size_t skip_arguments(size_t at, size_t count) {
-    const bool only_options = count == 0;
-    while (count > 0 || only_options) {
-      const size_t next = only_options ? at : skip_spaces(text_, at);
-      const char open = byte_at(text_, next);
-      if (open != '[' && (open != '{' || only_options)) break;
-      count -= open == '{' ? 1 : 0;
-      at = skip_argument(next);
-    }
-    return at;
-  }
-
-  size_t skip_all_arguments(size_t at) {
-    if (byte_at(text_, at) == '\\' && !in_preamble_) at = tex_command_end(text_, at);
-    while (true) {
-      size_t next = skip_blanks(
-          text_, at + (byte_at(text_, at) == '%' && is_line_end(byte_at(text_, at + 1)) ? 1 : 0));
-      if (is_line_end(byte_at(text_, next))) next = skip_blanks(text_, after_line_end(text_, next));
-      if (byte_at(text_, next) != '{' && byte_at(text_, next) != '[') return at;
-      at = skip_argument(next);
-    }
-  }
-
-  std::string_view argument_at(size_t at) const {
-    at = skip_blanks(text_, at);
-    const size_t close =
-        byte_at(text_, at) == '{' ? find_within(text_, "}", at, kInlineReach) : kNowhere;
-    return close == kNowhere ? std::string_view() : slice(text_, at + 1, close);
-  }
-
-  size_t skip_verbatim(size_t at) {
-    const char delimiter = byte_at(text_, at);
-    if (delimiter == '{') return skip_argument(at);
-    return skip_while(text_, at + 1,
-                      [=](char byte) { return byte != delimiter && !is_line_end(byte); }) +
-           1;
-  }
-
-  size_t skip_dimension(size_t at) const {
-    while (true) {
-      const size_t number =
-          skip_while(text_, at, [](char byte) { return contains("0123456789.+- ", byte); });
-      const size_t end = skip_while(text_, number, is_ascii_lower);
-      if (!is_listed(slice(text_, number, end),
-                     "pt mm cm in em ex bp pc sp fil fill plus minus width height depth"))
-        return at;
-      at = end;
-    }
-  }
-
   std::string_view text_;
   Prose& prose_;
+  Restarts& restarts_;
+  TexDialect dialect_;
   Scanner scanner_;
-  std::vector<Group> groups_;
-  size_t groups_past_limit_ = 0;
-  size_t unclosed_ = 0;
-  bool in_preamble_ = false;
-  bool has_shorthands_ = false;
+  TexGroups groups_;
+  uint32_t modes_;
 };
 
 }  // namespace
 
-void read_latex(std::string_view text, Prose& prose) { LatexReader(text, prose).read(); }
+void read_latex(std::string_view text, Prose& prose, Restarts& restarts, TexDialect dialect) {
+  LatexReader(text, prose, restarts, dialect).read();
+}
+
+std::string survey_literate_haskell(std::string_view text) {
+  return contains(text, "\\begin{") || contains(text, "\\section") ? "latex" : "markdown";
+}
+
+void read_literate_haskell(std::string_view text, Prose& prose, Restarts& restarts) {
+  if (restarts.state().variant == "latex") {
+    return read_latex(text, prose, restarts, TexDialect::kLiterateHaskell);
+  }
+  read_markdown(text, prose, restarts, MarkdownDialect::kLiterateHaskell);
+}
 
 }  // namespace emend::document

@@ -11,7 +11,9 @@ TexCommand tex_command_named(std::string_view name) {
        "title subtitle author date thanks institute dedication keywords part chapter section "
        "subsection subsubsection"
        " paragraph subparagraph caption item footnote frametitle"},
-      {kStyle, "emph textbf textit textsc textsl textsf textrm textup textmd underline uline mbox"},
+      {kStyle,
+       "emph textbf textit textsc textsl textsf textrm textup textmd underline uline mbox "
+       "lettrine"},
       {kSkipOne,
        "label input include includeonly subfile includegraphics includepdf includesvg graphicspath "
        "bibliography bibliographystyle"
@@ -19,8 +21,9 @@ TexCommand tex_command_named(std::string_view name) {
        "email doi color textcolor colorbox"
        " pagecolor rowcolor cellcolor hspace vspace pagestyle thispagestyle pagenumbering "
        "stepcounter refstepcounter newcounter"
-       " newlength value arabic roman Roman alph Alph index glossary gls Gls GLS glspl Glspl "
-       "acrshort acrlong acrfull ac acp acs acl"
+       " newlength value arabic roman Roman alph Alph index glossary Sexpr SweaveOpts SweaveInput "
+       "ac acp acs acl acsp aclp acfp acfi acused iac Iac Ac Acp Acl Acf Aclp acro acrodef "
+       "DeclareAcronym longnewglossaryentry DocumentMetadata"
        " acf ensuremath si unit num ang ce cline cmidrule lstinputlisting verbatiminput lstset "
        "hypersetup tikzset pgfplotsset tikz"
        " geometry captionsetup setlist usetikzlibrary usetheme usecolortheme theoremstyle "
@@ -31,7 +34,7 @@ TexCommand tex_command_named(std::string_view name) {
        "usepackage RequirePackage"},
       {kSkipTwo,
        "PassOptionsToPackage PassOptionsToClass multicolumn multirow resizebox fcolorbox "
-       "addcontentsline newacronym SI qty import "
+       "addcontentsline newacronym newabbreviation SI qty import "
        "subimport inputminted rule fontsize"
        " crefrange Crefrange"},
       {kSkipAll,
@@ -49,6 +52,13 @@ TexCommand tex_command_named(std::string_view name) {
   };
   const TexCommand known = commands.find(name);
   if (known != kOther) return known;
+  // The commands of the glossaries packages take a key, as in \glsxtrshort{key} and \Acrlong{key}.
+  if (starts_with_folded(name, "gls") ||
+      name.substr(std::min<size_t>(name.size(), 1)).starts_with("gls") ||
+      starts_with_folded(name, "acrshort") || starts_with_folded(name, "acrlong") ||
+      starts_with_folded(name, "acrfull")) {
+    return kSkipOne;
+  }
   if (contains(name, "cite") || contains(name, "Cite")) return kCitation;
   return name.ends_with("ref") && name != "hyperref" ? kSkipOne : kOther;
 }
@@ -68,10 +78,21 @@ TexEnvironment tex_environment_named(std::string_view name) {
        "Highlighting verbatim Verbatim BVerbatim alltt lstlisting minted comment filecontents "
        "tikzpicture "
        "pgfpicture picture pspicture"
-       " circuitikz algorithmic luacode pycode macrocode"},
+       " circuitikz algorithmic luacode pycode macrocode code spec Sinput Soutput Scode"},
   };
   if (name.ends_with('*')) name.remove_suffix(1);
   return environments.find(name);
+}
+
+BlockKind tex_block_kind(std::string_view environment) {
+  static const Vocabulary<BlockKind> kinds{
+      {BlockKind::kListItem,
+       "itemize enumerate description compactitem compactenum list thebibliography acronym"},
+      {BlockKind::kCell, "tabular tabularx tabulary longtable tabu tblr supertabular tabbing"},
+      {BlockKind::kFragment,
+       "figure table subfigure subtable wrapfigure center titlepage algorithm frame verse"},
+  };
+  return kinds.find(environment.substr(0, environment.find('*')), BlockKind::kParagraph);
 }
 
 char32_t tex_accent(std::string_view command) {
@@ -105,6 +126,48 @@ std::string_view tex_language_tag(std::string_view name) {
                       " magyar=hu hungarian=hu russian=ru ukrainian=uk belarusian=be bulgarian=bg "
                       "greek=el turkish=tr hebrew=he arabic=ar"
                       " irish=ga welsh=cy esperanto=eo indonesian=id vietnamese=vi ");
+}
+
+// The last language is the main one, unless `main=` names another.
+std::string_view tex_main_language(std::string_view options) {
+  std::string_view main = tex_language_tag(tex_option(options, "main"));
+  if (!main.empty()) return main;
+  for (size_t at = 0; at < options.size();) {
+    const size_t end = skip_while(options, at, is_ascii_letter);
+    if (const std::string_view tag = tex_language_tag(slice(options, at, end)); !tag.empty())
+      main = tag;
+    at = end + 1;
+  }
+  return main;
+}
+
+std::string_view tex_magic_value(std::string_view comment, std::string_view key) {
+  if (!comment.starts_with('!')) return {};
+  comment = trim_start(comment.substr(1));
+  if (!starts_with_folded(comment, "tex")) return {};
+  comment.remove_prefix(3);
+  return equals_folded(trim(take_until(comment, '=')), key) ? trim(comment) : std::string_view();
+}
+
+std::string_view tex_comment_language(std::string_view comment) {
+  if (starts_with_folded(comment, "ltex:")) return tex_option(comment, "language");
+  // TeXstudio names a dictionary's file, such as de_DE_frami or en_GB-large.
+  const std::string_view name = tex_magic_value(comment, "spellcheck");
+  const size_t language = skip_while(name, 0, is_ascii_lower);
+  const size_t region = skip_while(name, language + 1, is_ascii_upper);
+  return slice(name, 0, region == language + 3 ? region : language);
+}
+
+std::string_view tex_option(std::string_view options, std::string_view key) {
+  for (size_t at = options.find(key); at != kNowhere; at = options.find(key, at + 1)) {
+    const size_t equals = skip_spaces(options, at + key.size());
+    if (is_word_byte(byte_at(options, at - 1)) || byte_at(options, equals) != '=') continue;
+    const size_t value = skip_spaces(options, equals + 1);
+    return slice(options, value, skip_while(options, value, [](char byte) {
+                   return is_name_byte(byte) || byte == '-';
+                 }));
+  }
+  return {};
 }
 
 }  // namespace emend::document

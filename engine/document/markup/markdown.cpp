@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "document/code/source_code.h"
 #include "document/markup/html.h"
+#include "document/markup/markdown_metadata.h"
 
 namespace emend::document {
 namespace {
@@ -60,47 +62,24 @@ size_t definition_label_length(std::string_view rest) {
   return close != kNowhere && byte_at(rest, close + 1) == ':' ? close + 2 : 0;
 }
 
-bool is_front_matter_fence(std::string_view line) { return is_listed(trim(line), "--- +++"); }
-
-// Front matter is for the site generator, except for the few values that readers see.
-// It ends at the first line that cannot be part of it, so an unclosed fence hides little.
-void read_front_matter(LineCursor& lines, Prose* prose) {
-  bool in_prose = false;
-  for (lines.next(); !lines.done(); lines.next()) {
-    std::string_view line = lines.line();
-    if (is_front_matter_fence(line) || line == "...") {
-      lines.next();
-      return;
-    }
-    if (is_word_byte(byte_at(line, 0))) {
-      const size_t key_end = skip_while(
-          line, 0, [](char byte) { return is_name_byte(byte) || byte == '-' || byte == '.'; });
-      const size_t separator = skip_blanks(line, key_end);
-      if (byte_at(line, separator) != ':' && byte_at(line, separator) != '=') return;
-      in_prose = is_listed(line.substr(0, key_end),
-                           "title subtitle description summary abstract excerpt caption");
-      line = line.substr(separator + 1);
-    }
-    if (in_prose && prose != nullptr) read_markdown_inline(line, *prose, MarkdownDialect::kCommon);
-  }
-}
-
 class MarkdownBlocks {
  public:
-  // Without `prose`, only the structure is followed.
-  MarkdownBlocks(std::string_view text, Prose* prose, MarkdownDialect dialect)
-      : text_(text), prose_(prose), dialect_(dialect), lines_(text) {
-    if (is_front_matter_fence(lines_.line())) read_front_matter(lines_, prose_);
+  MarkdownBlocks(std::string_view text, Prose& prose, Restarts& restarts, MarkdownDialect dialect)
+      : text_(text),
+        prose_(restarts.is_seeking() ? nullptr : &prose),
+        restarts_(restarts),
+        dialect_(dialect),
+        lines_(text) {
+    if (!restarts.state().is_within && is_front_matter_fence(lines_.line()))
+      read_front_matter(lines_, prose);
   }
 
   void read() {
-    for (; !lines_.done(); lines_.next()) read_line();
+    for (; !lines_.done(); lines_.next()) {
+      if (restarts_.is_seeking() && is_restart() && restarts_.offer(lines_.begin())) return;
+      read_line();
+    }
     close_leaf();
-  }
-
-  size_t find_restart() {
-    for (; !lines_.done() && (lines_.begin() == 0 || !is_restart()); lines_.next()) read_line();
-    return lines_.begin();
   }
 
  private:
@@ -111,13 +90,10 @@ class MarkdownBlocks {
   // Whether this line closes all that is open, and reads the same as the first line of a text.
   bool is_restart() const {
     const std::string_view line = lines_.line();
-    if (line.empty() || is_ascii_space(line[0]) || prose_fence_ != 0 ||
-        is_front_matter_fence(line) || without_byte_order_mark(line).size() != line.size()) {
-      return false;
-    }
+    if (line.empty() || is_ascii_space(line[0]) || prose_fence_ != 0) return false;
     if (line[0] == '>' && !containers_.empty() && containers_.front() == kQuote) return false;
     return leaf_ == Leaf::kNone ||
-           (leaf_ == Leaf::kParagraph &&
+           (leaf_ == Leaf::kParagraph && !is_rule_or_underline(line) &&
             (line.starts_with("- ") || line.starts_with("* ") || line.starts_with("# ")));
   }
 
@@ -132,13 +108,22 @@ class MarkdownBlocks {
       }
       close_leaf();
     }
+    if (dialect_ == MarkdownDialect::kLiterateHaskell && lines_.line().starts_with('>')) {
+      close_to(0);
+      if (prose_ != nullptr) read_comments_of_example("haskell", lines_.line(), *prose_);
+      return;
+    }
     size_t depth = matched;
     while (depth < kMaxNesting && !is_code(position) && open_container(position, depth)) ++depth;
     const std::string_view rest = position.rest();
     if (rest.empty()) {
       close_to(depth);
     } else if (is_code(position) ? leaf_ == Leaf::kParagraph : !open_leaf(position, depth)) {
-      if (leaf_ != Leaf::kParagraph) begin_leaf(Leaf::kParagraph, rest, depth);
+      if (leaf_ != Leaf::kParagraph) {
+        begin_leaf(Leaf::kParagraph, rest, depth);
+        const bool is_in_item = !containers_.empty() && containers_.back() != kQuote;
+        paragraph_kind_ = is_in_item ? BlockKind::kListItem : BlockKind::kParagraph;
+      }
       leaf_end_ = lines_.end();
     } else if (leaf_ == Leaf::kNone) {
       containers_.resize(std::min(depth, containers_.size()));
@@ -215,7 +200,7 @@ class MarkdownBlocks {
       case ':':
         return rest.starts_with(":::") && single_line(after_directive_name(rest, 0), depth);
       case '|':  // A row is read alone, so that a stray backtick stays within it.
-        return single_line(rest, depth);
+        return single_line(rest, depth, BlockKind::kCell);
       case 'i':
       case 'e':
         if (leaf_ == Leaf::kNone && depth == 0 && is_script(rest)) {
@@ -224,7 +209,11 @@ class MarkdownBlocks {
         }
         return false;
       default:
-        return is_rule_or_underline(rest) && single_line({}, depth);
+        if (!is_rule_or_underline(rest)) return false;
+        if (contains("=-", rest[0]) && !contains(trim(rest), ' ') && depth == containers_.size()) {
+          paragraph_kind_ = BlockKind::kHeading;
+        }
+        return single_line({}, depth);
     }
   }
 
@@ -245,17 +234,23 @@ class MarkdownBlocks {
     return slice(rest, end);
   }
 
-  bool single_line(std::string_view text, size_t depth) {
+  bool single_line(std::string_view text, size_t depth, BlockKind kind = BlockKind::kFragment) {
     close_to(depth);
-    if (prose_ != nullptr && !text.empty()) read_markdown_inline(text, *prose_, dialect_);
+    if (prose_ != nullptr && !text.empty()) read_inline(text, kind);
     return true;
+  }
+
+  void read_inline(std::string_view text, BlockKind kind) {
+    // A heading's anchor is made from its words, unless it is given as {#name}.
+    if (kind == BlockKind::kHeading && !contains(text, "{#")) prose_->pin(text, Pin::kAnchor);
+    read_markdown_inline(text, kind, *prose_, dialect_);
   }
 
   bool open_heading(std::string_view rest, size_t depth) {
     constexpr size_t kDeepestHeading = 6;
     const size_t level = skip_repeats(rest, 0, '#');
     return level <= kDeepestHeading && (level == rest.size() || is_blank(rest[level])) &&
-           single_line(rest.substr(level), depth);
+           single_line(rest.substr(level), depth, BlockKind::kHeading);
   }
 
   bool open_definition(std::string_view rest, size_t depth) {
@@ -288,6 +283,8 @@ class MarkdownBlocks {
     }
     begin_leaf(Leaf::kFence, rest, depth);
     closer_ = rest.substr(0, length);
+    fence_info_ = info;
+    leaf_begin_ = leaf_end_ = lines_.next_begin();
     return true;
   }
 
@@ -318,6 +315,8 @@ class MarkdownBlocks {
       continue_html(rest);
     } else if (leaf_ == Leaf::kScript ? rest.empty() : closes_fence(position)) {
       close_leaf();
+    } else {
+      leaf_end_ = lines_.end();
     }
   }
 
@@ -340,7 +339,7 @@ class MarkdownBlocks {
   void begin_leaf(Leaf leaf, std::string_view rest, size_t depth) {
     close_to(depth);
     leaf_ = leaf;
-    leaf_begin_ = static_cast<size_t>(rest.data() - text_.data());
+    leaf_begin_ = offset_in(text_, rest);
   }
 
   void close_to(size_t depth) {
@@ -349,19 +348,23 @@ class MarkdownBlocks {
   }
 
   void close_leaf() {
-    if (prose_ != nullptr && leaf_ == Leaf::kParagraph) {
-      read_markdown_inline(slice(text_, leaf_begin_, leaf_end_), *prose_, dialect_);
-    } else if (prose_ != nullptr && leaf_ == Leaf::kHtml) {
-      read_markup(slice(text_, leaf_begin_, leaf_end_), *prose_, MarkupDialect::kInMarkdown);
+    const Leaf leaf = std::exchange(leaf_, Leaf::kNone);
+    if (prose_ == nullptr) return;
+    const std::string_view content = slice(text_, leaf_begin_, leaf_end_);
+    if (leaf == Leaf::kParagraph) read_inline(content, paragraph_kind_);
+    if (leaf == Leaf::kFence) read_fenced_block(fence_info_, content, *prose_);
+    if (leaf == Leaf::kHtml) {
+      prose_->begin_block(BlockKind::kFragment);
+      read_embedded_markup(content, *prose_, MarkupDialect::kInMarkdown);
     }
-    leaf_ = Leaf::kNone;
   }
 
   // Looking for a rule costs a pass over the line, which `- - - - x` would ask for at each level.
   static constexpr size_t kDeepestRule = 16;
 
   std::string_view text_;
-  Prose* prose_;
+  Prose* prose_;  // Null while only the structure is followed.
+  Restarts& restarts_;
   MarkdownDialect dialect_;
   LineCursor lines_;
   std::vector<size_t> containers_;
@@ -369,17 +372,16 @@ class MarkdownBlocks {
   size_t leaf_begin_ = 0;
   size_t leaf_end_ = 0;
   std::string_view closer_;
+  std::string_view fence_info_;
+  BlockKind paragraph_kind_ = BlockKind::kParagraph;
   size_t prose_fence_ = 0;  // The length of the open fence that holds prose.
 };
 
 }  // namespace
 
-void read_markdown(std::string_view text, Prose& prose, MarkdownDialect dialect) {
-  MarkdownBlocks(text, &prose, dialect).read();
-}
-
-size_t next_markdown_restart(std::string_view text, size_t from, MarkdownDialect dialect) {
-  return from + MarkdownBlocks(slice(text, from), nullptr, dialect).find_restart();
+void read_markdown(std::string_view text, Prose& prose, Restarts& restarts,
+                   MarkdownDialect dialect) {
+  MarkdownBlocks(text, prose, restarts, dialect).read();
 }
 
 }  // namespace emend::document

@@ -6,12 +6,11 @@
 #include <string_view>
 
 #include "document/markup/markdown_inline.h"
+#include "document/restarts.h"
 
 namespace emend::document {
 
-void read_markdown(std::string_view text, Prose& prose, MarkdownDialect dialect);
-
-// See next_restart_point in document/format.h.
-size_t next_markdown_restart(std::string_view text, size_t from, MarkdownDialect dialect);
+void read_markdown(std::string_view text, Prose& prose, Restarts& restarts,
+                   MarkdownDialect dialect);
 
 }  // namespace emend::document

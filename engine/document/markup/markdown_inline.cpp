@@ -4,6 +4,7 @@
 
 #include "document/markup/entities.h"
 #include "document/markup/html.h"
+#include "document/markup/markdown_metadata.h"
 
 namespace emend::document {
 namespace {
@@ -14,15 +15,16 @@ class MarkdownInline {
  public:
   MarkdownInline(std::string_view text, Prose& prose, MarkdownDialect dialect)
       : text_(text),
+        prose_(prose),
         dialect_(dialect),
         scanner_(text, prose),
-        tags_(text, prose, scanner_, MarkupDialect::kInMarkdown) {}
+        tags_(text, prose, scanner_, whole_, MarkupDialect::kInMarkdown) {}
 
   void read() {
     static constexpr ByteSet kMarks("\\`*_[]<&${:@");
-    for (size_t at = kMarks.find(text_); at < text_.size(); at = kMarks.find(text_, at)) {
-      at = read_mark(at);
-    }
+    static constexpr ByteSet kMarksOfRows("\\`*_[]<&${:@|");
+    const ByteSet& marks = prose_.block_kind() == BlockKind::kCell ? kMarksOfRows : kMarks;
+    for (size_t at = marks.find(text_); at < text_.size();) at = marks.find(text_, read_mark(at));
     tags_.finish();
   }
 
@@ -51,6 +53,8 @@ class MarkdownInline {
         return read_brace(at);
       case ':':
         return read_colon(at);
+      case '|':
+        return scanner_.begin_block(at, at + 1, BlockKind::kCell);
       default:  // A mention or a citation key.
         return is_word_byte(byte_at(text_, at - 1))
                    ? at + 1
@@ -67,6 +71,10 @@ class MarkdownInline {
           close != kNowhere && slice(text_, at + 2, close).find_first_of("\\_^=") != kNowhere) {
         return scanner_.drop_with_ending(at, close + 2);
       }
+    }
+    if (has_at(text_, at, "\\@ref(") || (next == '#' && has_at(text_, at - 1, "(\\#eq:"))) {
+      const size_t close = find_within(text_, ")", at, kInlineReach);  // bookdown's references.
+      if (close != kNowhere) return scanner_.drop(at, close + 1);
     }
     if (is_punctuation(next)) {
       scanner_.hide(at, at + 1);
@@ -107,7 +115,8 @@ class MarkdownInline {
     if (!is_word_byte(before) || !is_word_byte(after)) {
       in_emphasis_ = !is_word_byte(before) && after != '\0' && !is_ascii_space(after) &&
                      (!in_emphasis_ || is_word_byte(after));
-      return scanner_.drop(at, end);
+      const bool stands_alone = is_ascii_space(before) && is_ascii_space(after);
+      return stands_alone ? scanner_.drop(at, end) : scanner_.pass(at, end);
     }
     const bool opens = !in_emphasis_ && byte_at(text_, skip_while(text_, end, is_word_byte)) == '*';
     const bool joins =
@@ -120,7 +129,7 @@ class MarkdownInline {
     const size_t end = skip_repeats(text_, at, '_');
     return is_word_byte(byte_at(text_, at - 1)) && is_ascii_alphanumeric(byte_at(text_, end))
                ? end
-               : scanner_.drop(at, end);
+               : scanner_.pass(at, end);
   }
 
   size_t skip_label(size_t at) const {
@@ -135,17 +144,22 @@ class MarkdownInline {
         has_at(text_, at, "[TOC]")) {
       return scanner_.drop(at, skip_label(at));
     }
-    if (first == '[') {
-      const size_t bar = slice(text_, 0, skip_label(at)).find('|', at);
-      return bar == kNowhere ? at + 1 : scanner_.drop(at, bar + 1);
+    const size_t end = skip_label(at);
+    if (const size_t bar = first == '[' ? slice(text_, 0, end).find('|', at) : kNowhere;
+        bar != kNowhere) {
+      return scanner_.drop(at, bar + 1);
     }
+    // In [text] and [text][], the text is also the label of the link's definition.
+    const bool names_target =
+        byte_at(text_, end) == '(' || (byte_at(text_, end) == '[' && !has_at(text_, end, "[]"));
+    if (!names_target) scanner_.pin(at, end, Pin::kLabel);
     return at + 1;
   }
 
   // What follows a link's text. A title after the destination is prose.
   size_t read_closing_bracket(size_t at) {
     const char next = byte_at(text_, at + 1);
-    if (next == '[') return scanner_.drop_with_ending(at, skip_label(at + 1));
+    if (next == '[') return scanner_.pass(at, skip_word_ending(text_, skip_label(at + 1)));
     if (next != '(') return at + 1;
     size_t end = skip_spaces(text_, at + 2);
     if (byte_at(text_, end) == '<') {
@@ -157,7 +171,7 @@ class MarkdownInline {
       } else if (text_[end] == '(') {
         ++depth;
       } else if (text_[end] == ')' && --depth == 0) {
-        return scanner_.drop_with_ending(at, end + 1);
+        return scanner_.pass(at, skip_word_ending(text_, end + 1));
       } else if (const size_t tag = text_[end] == '{' ? skip_template_tag(text_, end) : kNowhere;
                  tag != kNowhere) {
         end = tag - 1;
@@ -201,7 +215,9 @@ class MarkdownInline {
   // Templates, {#id .class key=value}, {placeholder}, MyST's {role} and MDX's expressions.
   size_t read_brace(size_t at) {
     if (const size_t end = skip_template_tag(text_, at); end != kNowhere) {
-      return scanner_.drop_with_ending(at, end);
+      const size_t next = scanner_.drop_with_ending(at, end);
+      read_caption_arguments(slice(text_, at + 2, end - 2), prose_);
+      return next;
     }
     const size_t end = skip_brackets(text_, at);
     if (end == kNowhere) return at + 1;
@@ -211,9 +227,12 @@ class MarkdownInline {
     return markup ? scanner_.drop(at, end) : at + 1;
   }
 
-  // :emoji: and URLs.
+  // :emoji:, bookdown's (ref:label), and URLs.
   size_t read_colon(size_t at) {
     const size_t end = skip_while(text_, at + 1, is_label_byte);
+    if (byte_at(text_, end) == ')' && at >= 4 && has_at(text_, at - 4, "(ref")) {
+      return scanner_.drop(at - 4, end + 1);
+    }
     if (end > at + 1 && byte_at(text_, end) == ':' && !is_word_byte(byte_at(text_, at - 1)) &&
         !is_word_byte(byte_at(text_, end + 1))) {
       return scanner_.drop(at, end + 1);
@@ -224,8 +243,10 @@ class MarkdownInline {
   static constexpr size_t kLongestBacktickRun = 32;
 
   std::string_view text_;
+  Prose& prose_;
   MarkdownDialect dialect_;
   Scanner scanner_;
+  Restarts whole_;
   TagReader tags_;
   std::bitset<kLongestBacktickRun> unmatched_backticks_;
   bool in_emphasis_ = false;
@@ -233,7 +254,9 @@ class MarkdownInline {
 
 }  // namespace
 
-void read_markdown_inline(std::string_view text, Prose& prose, MarkdownDialect dialect) {
+void read_markdown_inline(std::string_view text, BlockKind kind, Prose& prose,
+                          MarkdownDialect dialect) {
+  prose.begin_block(kind);
   MarkdownInline(text, prose, dialect).read();
 }
 

@@ -73,12 +73,7 @@ Prose decode_cell_source(std::string_view text, std::string_view source) {
     const std::string_view content = without_quotes(string);
     if (content.empty()) continue;
     if (previous_end != nullptr) decoded.replace({previous_end, content.data()}, {});
-    Scanner scanner(content, decoded);
-    for (size_t at = content.find('\\'); at != kNowhere; at = content.find('\\', at)) {
-      const Escape escape = parse_escape(content, at);
-      at = scanner.replace(at, escape.end, escape.text.empty() ? " " : escape.text);
-    }
-    scanner.finish();
+    add_unescaped(content, decoded);
     previous_end = content.data() + content.size();
   }
   return decoded;
@@ -92,29 +87,52 @@ const Syntax& notebook_syntax(const JsonMembers& metadata) {
   return *find_syntax("python");
 }
 
+std::string_view notebook_cells(const JsonMembers& notebook) {
+  const auto sheets = json_children(notebook["worksheets"]);
+  const std::string_view cells =
+      sheets.empty() ? notebook["cells"] : JsonMembers(sheets.front())["cells"];
+  return cells.starts_with('[') ? cells : std::string_view();
+}
+
+void read_cell(std::string_view text, std::string_view object, const Syntax& syntax, Prose& prose) {
+  const JsonMembers cell(object);
+  const std::string_view type = without_quotes(cell["cell_type"]);
+  const Prose source =
+      decode_cell_source(text, cell["source"].empty() ? cell["input"] : cell["source"]);
+  Prose words(source.text());
+  Restarts whole;
+  if (type == "code") read_embedded_code(source.text(), syntax, words);
+  if (type == "markdown" || type == "heading") {
+    read_markdown(source.text(), words, whole, MarkdownDialect::kCommon);
+  }
+  prose.add_nested(words, source);
+}
+
 }  // namespace
 
-void read_notebook(std::string_view text, Prose& prose) {
+// The offset of the first cell and the language of the code; nothing if there are no cells.
+std::string survey_notebook(std::string_view text) {
   const JsonMembers notebook(trim(text));
-  std::string_view cells = notebook["cells"];
-  if (const auto sheets = json_children(notebook["worksheets"]); !sheets.empty())
-    cells = JsonMembers(sheets.front())["cells"];
-  if (cells.empty()) {
-    // Checking a broken notebook as plain JSON is better than calling it clean.
-    read_source_code(text, *find_syntax("json"), prose);
-    return;
-  }
-  const Syntax& syntax = notebook_syntax(JsonMembers(notebook["metadata"]));
-  for (const std::string_view object : json_children(cells)) {
-    const JsonMembers cell(object);
-    const std::string_view type = without_quotes(cell["cell_type"]);
-    const Prose source =
-        decode_cell_source(text, cell["source"].empty() ? cell["input"] : cell["source"]);
-    Prose words(source.text());
-    if (type == "code") read_source_code(source.text(), syntax, words);
-    if (type == "markdown" || type == "heading")
-      read_markdown(source.text(), words, MarkdownDialect::kCommon);
-    prose.add_nested(words, source);
+  const std::string_view cells = notebook_cells(notebook);
+  if (cells.empty()) return {};
+  return std::to_string(offset_in(text, cells) + 1) + ' ' +
+         std::string(notebook_syntax(JsonMembers(notebook["metadata"])).name);
+}
+
+void read_notebook(std::string_view text, Prose& prose, Restarts& restarts) {
+  std::string_view variant = restarts.state().variant;
+  // Checking a broken notebook as plain JSON is better than calling it clean.
+  if (variant.empty()) return read_source_code(text, *find_syntax("json"), prose, restarts);
+  const size_t first_cell = parse_number<size_t>(take_until(variant, ' ')).value_or(0);
+  const Syntax& syntax = *find_syntax(variant);
+  for (size_t at = restarts.state().is_within ? 0 : first_cell;;) {
+    at = skip_while(text, at, [](char byte) { return is_ascii_space(byte) || byte == ','; });
+    if (byte_at(text, at) != '{') return;
+    if (const size_t line = line_start_before(text, at); line != kNowhere && restarts.offer(line))
+      return;
+    const size_t end = skip_json_value(text, at);
+    if (!restarts.is_seeking()) read_cell(text, slice(text, at, end), syntax, prose);
+    at = end;
   }
 }
 

@@ -1,4 +1,5 @@
 #include "document/code/comments.h"
+#include "document/code/source_code.h"
 #include "document/readers.h"
 
 namespace emend::document {
@@ -61,7 +62,7 @@ class OrgInline {
 
   size_t read_emphasis(size_t at) {
     const char mark = text_[at];
-    if (at == closing_mark_) return scanner_.drop(at, at + 1);
+    if (at == closing_mark_) return scanner_.pass(at, at + 1);
     if (mark == '_' && at >= 3 && has_at(text_, at - 3, "src") &&
         !is_word_byte(byte_at(text_, at - 4)))
       return std::max(at + 1, drop_through(at - 3, "}"));
@@ -77,7 +78,7 @@ class OrgInline {
         continue;
       if (contains("=~$", mark)) return scanner_.drop_with_ending(at, close + 1);
       if (mark == '/') closing_mark_ = close;
-      return scanner_.drop(at, at + 1);
+      return scanner_.pass(at, at + 1);
     }
     return mark == '_' && !is_word_byte(byte_at(text_, at + 1)) ? scanner_.drop(at, at + 1)
                                                                 : at + 1;
@@ -102,9 +103,11 @@ class OrgBlocks {
  public:
   OrgBlocks(std::string_view text, Prose& prose) : text_(text), prose_(prose), lines_(text) {}
 
-  void read() {
+  void read(Restarts& restarts) {
     for (; !lines_.done(); lines_.next()) {
       const std::string_view line = trim(lines_.line());
+      if (is_item(line)) end_paragraph();
+      if (paragraph_ == kNowhere && restarts.offer(lines_.begin())) return;
       if (is_structure(line)) {
         end_paragraph();
         read_structure(line);
@@ -116,6 +119,18 @@ class OrgBlocks {
   }
 
  private:
+  static bool is_item(std::string_view line) {
+    const size_t digits = skip_while(line, 0, is_ascii_digit);
+    return contains(digits > 0 ? ".)" : "-+", byte_at(line, digits)) &&
+           byte_at(line, digits + 1) == ' ';
+  }
+
+  void read_inline(std::string_view text, BlockKind kind) {
+    if (kind == BlockKind::kHeading) prose_.pin(text, Pin::kAnchor);
+    prose_.begin_block(kind);
+    OrgInline(text, prose_).read();
+  }
+
   bool is_headline() const {
     return lines_.line().starts_with('*') &&
            byte_at(lines_.line(), skip_repeats(lines_.line(), 0, '*')) == ' ';
@@ -133,13 +148,13 @@ class OrgBlocks {
     if (line.starts_with("#+")) {
       read_keyword(line.substr(2));
     } else if (line.starts_with('#')) {
-      CommentReader(prose_, SpanKind::kString).read(line);
+      read_hidden_comment(line, prose_);
     } else if (line.starts_with('|')) {
-      OrgInline(line, prose_).read();
+      read_inline(line, BlockKind::kCell);
     } else if (line.starts_with('\\')) {
       skip_to("\\end" + to_ascii_lower(slice(line, line.find('{'), find_past(line, "}", 0))), line);
     } else if (is_headline()) {
-      OrgInline(org_headline_text(line), prose_).read();
+      read_inline(org_headline_text(line), BlockKind::kHeading);
     } else if (equals_folded(line, ":logbook:")) {
       skip_to(":end:", line);
     }
@@ -149,10 +164,18 @@ class OrgBlocks {
     const std::string name = to_ascii_lower(line.substr(0, skip_while(line, 0, is_name_byte)));
     const std::string_view value = trim(slice(line, name.size() + 1));
     if (name == "language") prose_.set_language(value);
-    if (is_listed(name, "title subtitle caption description")) OrgInline(value, prose_).read();
+    if (is_listed(name, "title subtitle caption description"))
+      read_inline(value, BlockKind::kCaption);
+    const size_t body = lines_.next_begin();
     if (is_listed(name,
                   "begin_src begin_example begin_export begin_comment begin_latex begin_html"))
       skip_to("#+end" + name.substr(name.find('_')), line);
+    if (name == "begin_src") {
+      const bool is_closed = starts_with_folded(trim_start(lines_.line()), "#+end");
+      read_comments_of_example(value.substr(0, value.find(' ')),
+                               slice(text_, body, is_closed ? lines_.begin() : lines_.end()),
+                               prose_);
+    }
   }
 
   // A headline ends a block that was left open.
@@ -168,8 +191,9 @@ class OrgBlocks {
   }
 
   void end_paragraph() {
-    if (paragraph_ != kNowhere)
-      OrgInline(slice(text_, std::exchange(paragraph_, kNowhere), lines_.begin()), prose_).read();
+    if (paragraph_ == kNowhere) return;
+    const std::string_view text = slice(text_, std::exchange(paragraph_, kNowhere), lines_.begin());
+    read_inline(text, is_item(trim_start(text)) ? BlockKind::kListItem : BlockKind::kParagraph);
   }
 
   std::string_view text_;
@@ -180,6 +204,8 @@ class OrgBlocks {
 
 }  // namespace
 
-void read_org(std::string_view text, Prose& prose) { OrgBlocks(text, prose).read(); }
+void read_org(std::string_view text, Prose& prose, Restarts& restarts) {
+  OrgBlocks(text, prose).read(restarts);
+}
 
 }  // namespace emend::document

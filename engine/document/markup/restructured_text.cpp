@@ -1,155 +1,14 @@
 #include <cstdint>
-#include <unordered_set>
 
 #include "document/code/comments.h"
+#include "document/code/source_code.h"
+#include "document/markup/rst_inline.h"
 #include "document/readers.h"
 #include "document/scanner.h"
 #include "document/vocabulary.h"
 
 namespace emend::document {
 namespace {
-
-// The names in the signatures seen so far. Authors emphasise them, as in "*fdst* is closed".
-using ParameterNames = std::unordered_set<std::string_view>;
-
-enum class Role : uint8_t {
-  kCode,       // Names something in a program, and so does any title.
-  kReference,  // Its title, if it has one, is prose.
-  kProse,
-};
-
-Role role_named(std::string_view name) {
-  static const Vocabulary<Role> roles{
-      {Role::kReference, "ref doc any numref download pep rfc issue source external"},
-      {Role::kProse,
-       "term dfn emphasis strong guilabel menuselection abbr title-reference title t index"},
-  };
-  return roles.find(name);
-}
-
-bool is_role_name_byte(char byte) {
-  return is_ascii_alphanumeric(byte) || byte == '-' || byte == '_' || byte == ':' || byte == '+';
-}
-
-class RstInline {
- public:
-  RstInline(std::string_view text, Prose& prose, const ParameterNames& parameters)
-      : text_(text), scanner_(text, prose), parameters_(parameters) {}
-
-  void read() {
-    static constexpr ByteSet kMarks("`:*|\\_[");
-    scanner_.read_marks(kMarks, [this](size_t at) { return read_mark(at); });
-  }
-
- private:
-  size_t read_mark(size_t at) {
-    switch (text_[at]) {
-      case '`':
-        return has_at(text_, at, "``") ? read_literal(at) : read_interpreted(at, at, {});
-      case ':':
-        return read_colon(at);
-      case '*':
-        return read_emphasis(at);
-      case '|':
-        return read_substitution(at);
-      case '\\':
-        return read_backslash(at);
-      case '_':  // The end of a reference, as in Python_.
-        return is_name_byte(byte_at(text_, at + 1)) || byte_at(text_, at - 1) == '_'
-                   ? at + 1
-                   : scanner_.drop(at, at + 1);
-      default:
-        return read_footnote_reference(at);
-    }
-  }
-
-  // An escaped space glues an ending to markup, as in ``int``\ s.
-  size_t drop_markup(size_t begin, size_t end) {
-    if (byte_at(text_, end) != '\\') return scanner_.drop_with_ending(begin, end);
-    const size_t glued = end + (is_ascii_space(byte_at(text_, end + 1)) ? 2 : 1);
-    return scanner_.drop(begin, skip_while(text_, glued, is_word_byte));
-  }
-
-  size_t read_literal(size_t at) {
-    const size_t close = text_.find("``", at + 3);
-    return close == kNowhere ? at + 2 : drop_markup(at, skip_repeats(text_, close, '`'));
-  }
-
-  size_t read_colon(size_t at) {
-    const size_t end = skip_while(text_, at + 1, is_role_name_byte);
-    if (byte_at(text_, end) == '`' && text_[end - 1] == ':' && end > at + 2) {
-      return has_at(text_, end, "``") ? end
-                                      : read_interpreted(at, end, slice(text_, at + 1, end - 1));
-    }
-    return std::max(end, skip_url(text_, at));
-  }
-
-  size_t read_interpreted(size_t begin, size_t open, std::string_view role_name) {
-    const size_t close = text_.find('`', open + 1);
-    if (close == kNowhere || (role_name.empty() && (is_ascii_space(text_[open + 1]) ||
-                                                    is_ascii_space(text_[close - 1])))) {
-      return open + 1;
-    }
-    size_t end = close + 1;
-    Role role = role_named(role_name.substr(role_name.rfind(':') + 1));
-    if (byte_at(text_, end) == '_') {
-      role = Role::kProse;
-      end = skip_repeats(text_, end, '_');
-    } else if (const size_t suffix =
-                   byte_at(text_, end) == ':' ? skip_while(text_, end, is_role_name_byte) : end;
-               suffix > end + 2 && text_[suffix - 1] == ':') {
-      role = role_named(slice(text_, end + 1, suffix - 1));
-      end = suffix;
-    }
-    const size_t target = text_[close - 1] == '>' ? slice(text_, open, close).rfind('<') : kNowhere;
-    if (target != kNowhere || role == Role::kProse) {
-      scanner_.drop(begin, open + 1);
-      scanner_.take(open + 1, target == kNowhere ? close : open + target,
-                    role == Role::kCode ? SpanKind::kString : SpanKind::kProse);
-      begin = target == kNowhere ? close : open + target;
-    }
-    return drop_markup(begin, end);
-  }
-
-  size_t read_emphasis(size_t at) {
-    const size_t content = skip_repeats(text_, at, '*');
-    const size_t close = skip_while(text_, content, is_name_byte);
-    if (content == at + 1 && byte_at(text_, close) == '*' &&
-        parameters_.contains(slice(text_, content, close))) {
-      return drop_markup(at, close + 1);
-    }
-    return has_at(text_, content, "\\ ") ? drop_markup(at, content) : scanner_.drop(at, content);
-  }
-
-  size_t read_substitution(size_t at) {
-    const size_t close = text_.find('|', at + 1);
-    const bool is_reference = close != kNowhere && !is_ascii_space(text_[at + 1]) &&
-                              !is_ascii_space(text_[close - 1]) &&
-                              !is_word_byte(byte_at(text_, at - 1)) &&
-                              slice(text_, at, close).find_first_of("`\n") == kNowhere;
-    return is_reference ? drop_markup(at, close + 1) : at + 1;
-  }
-
-  size_t read_backslash(size_t at) {
-    const char next = byte_at(text_, at + 1);
-    if (is_ascii_letter(next)) {
-      return scanner_.drop(at, skip_while(text_, at + 1, is_ascii_letter));
-    }
-    scanner_.hide(at, at + (next == ' ' ? 2 : 1));
-    return at + 2;
-  }
-
-  size_t read_footnote_reference(size_t at) {
-    const size_t close = skip_while(text_, at + 1, [](char byte) {
-      return is_role_name_byte(byte) || byte == '#' || byte == '.';
-    });
-    return has_at(text_, close, "]_") ? scanner_.drop(at, close + 2) : at + 1;
-  }
-
-  std::string_view text_;
-  Scanner scanner_;
-  const ParameterNames& parameters_;
-};
 
 enum class Directive : uint8_t {
   kObject,    // The argument is a name or a signature and the body is prose, as in most extensions.
@@ -197,25 +56,48 @@ size_t bullet_length(std::string_view line) {
   return bullet && byte_at(line, digits + 1) == ' ' ? skip_blanks(line, digits + 1) : 0;
 }
 
+// The line under or over a title.
+bool is_adornment(std::string_view line) {
+  return line.size() >= 3 && is_punctuation(line[0]) &&
+         skip_repeats(line, 0, line[0]) == line.size();
+}
+
 class RstBlocks {
  public:
-  RstBlocks(std::string_view text, Prose& prose) : text_(text), prose_(prose), lines_(text) {}
+  RstBlocks(std::string_view text, Prose& prose, Restarts& restarts)
+      : text_(text),
+        prose_(prose),
+        restarts_(restarts),
+        lines_(text),
+        parameters_(restarts.state().notes),
+        glossary_margin_(restarts.state().flags) {}
 
   void read() {
     while (!lines_.done()) {
       std::string_view line = trim(lines_.line());
+      if (line.empty()) {
+        lines_.next();
+        continue;
+      }
+      if (restarts_.wants(lines_.begin()) &&
+          restarts_.offer(lines_.begin(), glossary_margin_, parameters_.notes())) {
+        return;
+      }
       size_t indent = indentation(lines_.line());
+      if (indent < glossary_margin_) glossary_margin_ = 0;
+      BlockKind kind = BlockKind::kParagraph;
       for (size_t bullet = bullet_length(line); bullet != 0; bullet = bullet_length(line)) {
         line.remove_prefix(bullet);
         indent += bullet;
+        kind = BlockKind::kListItem;
       }
-      read_block(line, indent);
+      read_block(line, indent, kind);
     }
   }
 
  private:
-  void read_block(std::string_view line, size_t indent) {
-    if (line.empty()) {
+  void read_block(std::string_view line, size_t indent, BlockKind kind) {
+    if (line.empty() || is_adornment(line)) {
       lines_.next();
     } else if (is_explicit(line)) {
       read_explicit(trim_start(line.substr(2)), indent);
@@ -224,7 +106,8 @@ class RstBlocks {
     } else if (const size_t length = field_name_length(line); length != 0) {
       read_field(line, length, indent);
     } else {
-      read_paragraph(line, indent);
+      const bool is_table = line.starts_with("+-") || line.starts_with("==");
+      read_paragraph(line, indent, is_table ? BlockKind::kCell : kind);
     }
   }
 
@@ -232,14 +115,18 @@ class RstBlocks {
     return line.starts_with("..") && (line.size() == 2 || is_blank(line[2]));
   }
 
-  size_t offset_of(std::string_view part) const {
-    return static_cast<size_t>(part.data() - text_.data());
+  void read_inline(std::string_view text, BlockKind kind) {
+    if (restarts_.is_seeking()) return;
+    prose_.begin_block(kind);
+    read_rst_inline(text, prose_, parameters_);
   }
 
   // `first` is what remains of the current line.
-  void read_paragraph(std::string_view first, size_t indent) {
+  void read_paragraph(std::string_view first, size_t indent, BlockKind kind) {
+    lines_.next();
+    if (kind == BlockKind::kParagraph && read_title_or_term(first, indent)) return;
     std::string_view last = first;
-    for (lines_.next(); !lines_.done(); lines_.next()) {
+    for (; !lines_.done(); lines_.next()) {
       const std::string_view line = trim(lines_.line());
       const size_t line_indent = indentation(lines_.line());
       if (line.empty() || (last.ends_with("::") && line_indent > indent) ||
@@ -249,9 +136,22 @@ class RstBlocks {
       last = line;
       indent = line_indent;
     }
-    RstInline(slice(text_, offset_of(first), offset_of(last) + last.size()), prose_, parameters_)
-        .read();
+    read_inline(slice(text_, offset_in(text_, first), offset_in(text_, last) + last.size()), kind);
     if (last.ends_with("::")) skip_literal_block(indent);
+  }
+
+  // References name a section by its title, and an entry of a glossary by its term. The current
+  // line is the one after `line`.
+  bool read_title_or_term(std::string_view line, size_t indent) {
+    const bool is_title = is_adornment(trim(lines_.line()));
+    const bool is_term = glossary_margin_ != 0 && !lines_.is_empty() &&
+                         indentation(lines_.line()) > indent && !line.ends_with("::");
+    if (!is_title && !is_term) return false;
+    prose_.pin(line, is_title ? Pin::kAnchor : Pin::kLabel);
+    read_inline(line, BlockKind::kHeading);
+    restarts_.look_to(lines_.end());
+    if (is_title) lines_.next();
+    return true;
   }
 
   static bool starts_block(std::string_view line) {
@@ -287,46 +187,52 @@ class RstBlocks {
       return;
     }
     if (is_ascii_upper(name[0])) {
+      prose_.begin_block(BlockKind::kFragment);
       prose_.add(name, SpanKind::kProse);
     } else {
       note_parameters(name);
     }
-    read_paragraph(trim_start(line.substr(length)), indent);
+    read_paragraph(trim_start(line.substr(length)), indent, BlockKind::kListItem);
   }
 
   // What follows `..`: a footnote, a target, a substitution, a directive or a comment.
   void read_explicit(std::string_view rest, size_t indent) {
     if (rest.starts_with('[')) {
-      read_paragraph(slice(rest, find_past(rest, "]", 0)), indent + 1);
+      read_paragraph(slice(rest, find_past(rest, "]", 0)), indent + 1, BlockKind::kListItem);
       return;
     }
     if (rest.starts_with('|')) rest = trim_start(slice(rest, find_past(rest, "|", 1)));
     const size_t name_end = skip_while(rest, 0, is_role_name_byte);
     if (name_end > 2 && rest.substr(0, name_end).ends_with("::") && rest[0] != '_') {
-      read_directive(directive_named(rest.substr(0, name_end - 2)),
-                     trim_start(rest.substr(name_end)), indent);
+      read_directive(rest.substr(0, name_end - 2), trim_start(rest.substr(name_end)), indent);
       return;
     }
     lines_.next();
     skip_deeper(indent, !rest.starts_with('_') && !(rest.empty() && lines_.is_empty()));
     if (!rest.starts_with('_')) {
-      // Readers never see a comment, so only its typos matter.
-      CommentReader(prose_, SpanKind::kString).read(slice(text_, offset_of(rest), lines_.begin()));
+      read_hidden_comment(slice(text_, offset_in(text_, rest), lines_.begin()), prose_);
     }
   }
 
-  void read_directive(Directive directive, std::string_view argument, size_t indent) {
+  void read_directive(std::string_view name, std::string_view argument, size_t indent) {
+    const Directive directive = directive_named(name);
     if (directive == Directive::kVersion) {
       argument = slice(argument, find_or_end(argument, " ", 0));
     }
     if (directive == Directive::kProse || directive == Directive::kVersion) {
-      read_paragraph(argument, indent + 1);
+      read_paragraph(argument, indent + 1, BlockKind::kFragment);
     } else {
       note_parameters(directive == Directive::kObject ? argument : std::string_view());
       lines_.next();
     }
     read_directive_head(directive, indent);
-    if (directive == Directive::kVerbatim) skip_deeper(indent, true);
+    if (name == "glossary") glossary_margin_ = static_cast<uint32_t>(indent + 1);
+    if (directive != Directive::kVerbatim) return;
+    const size_t body = lines_.begin();
+    skip_deeper(indent, true);
+    if (is_listed(name, "code code-block sourcecode code-tab")) {
+      read_comments_of_example(argument, slice(text_, body, lines_.begin()), prose_);
+    }
   }
 
   // More signatures, and options, up to the first blank line.
@@ -344,26 +250,30 @@ class RstBlocks {
       } else if (directive == Directive::kObject && !in_prose) {
         note_parameters(line);
       }
-      if (in_prose) RstInline(line.substr(length), prose_, parameters_).read();
+      if (in_prose) read_inline(line.substr(length), BlockKind::kCaption);
     }
   }
 
   void note_parameters(std::string_view signature) {
     for (size_t at = signature.find_first_of("( "); at < signature.size();) {
       const size_t end = skip_while(signature, at, is_name_byte);
-      if (end > at + 1) parameters_.insert(slice(signature, at, end));
+      if (end > at + 1) parameters_.add(slice(signature, at, end));
       at = end + 1;
     }
   }
 
   std::string_view text_;
   Prose& prose_;
+  Restarts& restarts_;
   LineCursor lines_;
   ParameterNames parameters_;
+  uint32_t glossary_margin_;  // The least indentation within the open glossary, or 0.
 };
 
 }  // namespace
 
-void read_restructured_text(std::string_view text, Prose& prose) { RstBlocks(text, prose).read(); }
+void read_restructured_text(std::string_view text, Prose& prose, Restarts& restarts) {
+  RstBlocks(text, prose, restarts).read();
+}
 
 }  // namespace emend::document

@@ -67,7 +67,7 @@ void read_roff_text(std::string_view line, Prose& prose, SpanKind kind) {
 
 }  // namespace
 
-void read_roff(std::string_view text, Prose& prose) {
+void read_roff(std::string_view text, Prose& prose, Restarts& restarts) {
   bool in_example = false;
   for (LineCursor lines(text); !lines.done(); lines.next()) {
     const std::string_view line = lines.line();
@@ -75,11 +75,20 @@ void read_roff(std::string_view text, Prose& prose) {
     const size_t name_begin = skip_blanks(line, 1);
     const size_t name_end = is_request ? skip_while(line, name_begin, is_ascii_alphanumeric) : 0;
     const std::string_view name = slice(line, name_begin, name_end);
+    const bool is_heading = is_listed(name, "SH SS Sh Ss");
+    const bool is_item = is_listed(name, "IP TP It");
+    if (!in_example &&
+        (is_heading || is_item || is_listed(name, "PP LP P Pp sp") || line.empty())) {
+      if (restarts.offer(lines.begin())) return;
+      prose.begin_block(is_heading ? BlockKind::kHeading
+                                   : (is_item ? BlockKind::kListItem : BlockKind::kParagraph));
+    }
     if (is_listed(name, "nf EX Vb Bd de de1 ig TS EQ PS")) in_example = true;
     if (is_listed(name, "fi EE Ve Ed TE EN PE SH Sh") || trim(line) == "..") in_example = false;
     if (in_example) continue;
     if (!is_request || is_listed(name, "SH SS Sh Ss Nd")) {
       read_roff_text(line.substr(name_end), prose, SpanKind::kProse);
+      if (is_heading) prose.begin_block(BlockKind::kParagraph);
     } else if (is_listed(name, "B I BR IR RB RI BI IB IP Em Sy Dq")) {
       read_roff_text(line.substr(name_end), prose, SpanKind::kString);
     }

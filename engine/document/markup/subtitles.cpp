@@ -9,7 +9,9 @@ namespace {
 void read_cue_text(std::string_view text, Prose& prose) {
   static constexpr ByteSet kMarks("<{\\&");
   Scanner scanner(text, prose);
-  TagReader tags(text, prose, scanner, MarkupDialect::kHtml);
+  Restarts whole;
+  TagReader tags(text, prose, scanner, whole, MarkupDialect::kHtml);
+  prose.begin_block(BlockKind::kFragment);
   for (size_t at = kMarks.find(text); at < text.size(); at = kMarks.find(text, at)) {
     if (text[at] == '<') {
       at = tags.read(at);
@@ -26,9 +28,9 @@ void read_cue_text(std::string_view text, Prose& prose) {
 }
 
 // The text is the tenth field of a dialogue line.
-void read_substation(std::string_view text, Prose& prose) {
+void read_substation(std::string_view text, Prose& prose, Restarts& restarts) {
   constexpr int kFieldsBeforeText = 9;
-  for (LineCursor lines(text); !lines.done(); lines.next()) {
+  for (LineCursor lines(text); !lines.done() && !restarts.offer(lines.begin()); lines.next()) {
     std::string_view line = lines.line();
     const bool draws_shape = contains(line, "\\p1");
     if (!line.starts_with("Dialogue:") || draws_shape) continue;
@@ -39,16 +41,20 @@ void read_substation(std::string_view text, Prose& prose) {
 
 }  // namespace
 
-void read_subtitles(std::string_view text, Prose& prose) {
-  if (trim_start(text).starts_with("[Script Info]") ||
-      (!contains(text, "-->") && contains(text, "Dialogue:"))) {
-    read_substation(text, prose);
-    return;
-  }
+std::string survey_subtitles(std::string_view text) {
+  if (trim_start(text).starts_with("WEBVTT")) return "vtt";
+  const bool is_substation = trim_start(text).starts_with("[Script Info]") ||
+                             (!contains(text, "-->") && contains(text, "Dialogue:"));
+  return is_substation ? "ass" : "srt";
+}
+
+void read_subtitles(std::string_view text, Prose& prose, Restarts& restarts) {
+  if (restarts.state().variant == "ass") return read_substation(text, prose, restarts);
   // WebVTT also has a header, notes, styles and names for its cues, all set off by empty lines.
-  const bool only_after_times = trim_start(text).starts_with("WEBVTT");
+  const bool only_after_times = restarts.state().variant == "vtt";
   bool in_cue = !only_after_times;
   for (LineCursor lines(text); !lines.done(); lines.next()) {
+    if (lines.is_empty() && restarts.offer(lines.begin())) return;
     if (contains(lines.line(), "-->")) {
       in_cue = true;
     } else if (lines.is_empty()) {

@@ -70,6 +70,10 @@ Tag parse_tag(std::string_view text, size_t at) {
     const size_t next =
         text[at] == '=' ? skip_quoted_value(text, at + 1) : skip_embedded_code(text, at);
     if (next == kNowhere && text[at] == '<') break;
+    if (text[at] == '=' && next == skip_spaces(text, at + 1) &&
+        contains("\"'", byte_at(text, next))) {
+      tag.has_open_quote = true;
+    }
     at = next == kNowhere ? at + 1 : next;
   }
   tag.complete = byte_at(text, at) == '>';

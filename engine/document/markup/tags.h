@@ -16,6 +16,7 @@ struct Tag {
   bool complete = false;
   bool closing = false;
   bool self_closing = false;
+  bool has_open_quote = false;  // A value starts with a quote that the rest of the text lacks.
 
   std::string_view local_name() const { return name.substr(name.find(':') + 1); }
   std::optional<std::string_view> attribute(std::string_view lower_case_name) const;

@@ -239,7 +239,7 @@ std::string epub_member_name(std::string_view package, std::string_view referenc
 // The HTML reader finds the words; the block elements between them end the paragraphs.
 void read_epub_chapter(std::string_view html, RenditionBuilder& rendition) {
   Prose prose(html);
-  read_markup(html, prose, MarkupDialect::kHtml);
+  read_embedded_markup(html, prose, MarkupDialect::kHtml);
   std::vector<size_t> breaks;
   for_each_tag(html, [&](std::string_view, const Tag& tag) {
     if (is_listed(
