@@ -7,6 +7,8 @@
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
 #include "dictionary/combination.h"
+#include "language/word_counts.h"
+#include "suggest/model/sections.h"
 
 namespace emend::cli {
 namespace {
@@ -29,6 +31,14 @@ class DictListCommand final : public Command {
   FormatOption format_;
 };
 
+std::string_view source_of_counts(const Dictionary& dictionary) {
+  const DictionaryFile& file = dictionary.counts_file();
+  if (const std::string_view name = file.property(kCountsProperty); !name.empty()) return name;
+  const bool has_own = std::ranges::count(file.sections(), ranking::kVocabularySection,
+                                          &DictionaryFile::Section::name) > 0;
+  return has_own ? "compiled in" : "none";
+}
+
 class DictInfoCommand final : public Command {
  public:
   void declare(Options& options) override {
@@ -47,6 +57,7 @@ class DictInfoCommand final : public Command {
     add_number("states", header.states);
     add_number("transitions", header.transitions);
     add_number("bytes", file.size());
+    add_text("counts", source_of_counts(*dictionary));
     if (format_.is_json()) {
       print("{" + report_.substr(1) + "}\n");
       return kExitClean;

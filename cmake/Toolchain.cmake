@@ -27,6 +27,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(EMEND_DICTIONARY_DIR ${PROJECT_BINARY_DIR}/share/emend/dictionaries)
+set(EMEND_LANGUAGE_DIR ${PROJECT_BINARY_DIR}/share/emend/languages)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 # GCC 12 reports overlapping copies inside std::string that cannot happen (its bug 105329).

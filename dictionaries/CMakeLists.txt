@@ -32,3 +32,5 @@ if(PROJECT_IS_TOP_LEVEL)
   add_custom_target(dictionaries)
   add_dependencies(dictionaries emend_dictionaries)
 endif()
+
+add_subdirectory(counts)

@@ -9,6 +9,7 @@ include(Copyright.cmake)
 if(EMEND_BUILD_DICTIONARIES)
   # Not CMAKE_INSTALL_DATADIR: the library looks in share/emend.
   install(DIRECTORY ${EMEND_DICTIONARY_DIR} DESTINATION share/emend FILES_MATCHING PATTERN *.emd)
+  install(DIRECTORY ${EMEND_LANGUAGE_DIR} DESTINATION share/emend OPTIONAL)
 endif()
 if(EMEND_BUILD_COMMAND)
   include(Command.cmake)

@@ -64,6 +64,10 @@ typed 5 r ch
 alike 6 j i y
 alike 6.5 y z
 
+clitics s m n ne nen nem ner nes
+elided e i
+inclusive in innen
+
 offensive *fick fick* gefickt* verfick* *fotze* arschloch* arschlöch* hure huren hurensohn* hurensöhn* wichs*
 offensive scheiß* scheiss* schlampe schlampen nutte nutten neger* nigger* kanake* schwuchtel* spast spasti*
 

@@ -22,6 +22,9 @@ typed 3 _ h
 typed 4.5 h _
 typed 5 _$ s d
 
+replace 2 aveces=a_veces apesar=a_pesar atraves=a_través porfavor=por_favor osea=o_sea talvez=tal_vez
+replace 2 derrepente=de_repente enserio=en_serio sinembargo=sin_embargo almenos=al_menos apartir=a_partir
+
 offensive puta putas puto putos joder jodid* coño coños mierda* gilipollas cabrón cabrona* cabrones maricón
 offensive maricones marica maricas chinga* pendej* follar polla pollas verga vergas sudaca* negrata*
 

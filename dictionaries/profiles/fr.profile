@@ -30,6 +30,8 @@ typed 4.5 _$ e s t x d
 typed 5.5 e$ _
 typed 5.5 s$ _
 
+inclusive e s ne le te ve se fe ce que che ère ière ienne euse rice trice drice esse ale elle ive x
+
 offensive pute putes putain* salope salopes encul* connard* connasse* merde merdes nique niquer niqué* pédé pédés
 offensive nègre nègres négresse* bougnoul* youpin* bicot bicots tapette* gouine*
 

@@ -5,6 +5,7 @@
 #include "dictionary/hunspell/import.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_set.h"
+#include "suggest/train/built_in_counts.h"
 #include "suggest/train/models.h"
 #include "support/file.h"
 #include "support/lines.h"
@@ -74,6 +75,20 @@ void read_frequencies(const std::filesystem::path& path, const EncodingHints& en
   });
 }
 
+void read_built_in_counts(const DictionaryImage& image, ModelSources& sources) {
+  const Dictionary dictionary(image, "dictionary");
+  const auto path = find_word_counts(dictionary.language());
+  if (!path) {
+    throw Error(ErrorCode::kNotFound,
+                dictionary.language().empty()
+                    ? "built-in word counts need a language; name it with --lang"
+                    : "there are no built-in word counts for " + dictionary.language());
+  }
+  std::vector<WordCount> counts = read_word_counts(DictionaryFile(*path));
+  add_dictionary_spellings(dictionary, counts);
+  sources.built_in_counts = std::move(counts);
+}
+
 }  // namespace
 
 DictionaryImage compile_dictionary(const CompileRequest& request, const Observer& observer) {
@@ -86,6 +101,10 @@ DictionaryImage compile_dictionary(const CompileRequest& request, const Observer
       .corpus = request.corpus, .edits = request.edits, .profile = request.profile};
   DictionaryImage image = compile_inputs(request, language, sources, observer);
   for (const std::filesystem::path& path : request.frequencies) {
+    if (path == kBuiltInCounts && !exists(path)) {
+      read_built_in_counts(image, sources);
+      continue;
+    }
     read_frequencies(path, {request.encoding, image.property(kLanguageProperty)}, sources,
                      observer);
   }

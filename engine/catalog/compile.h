@@ -10,6 +10,9 @@
 
 namespace emend {
 
+// Among the files of frequencies, stands for the counts that were built with Emend.
+inline constexpr std::string_view kBuiltInCounts = "built-in";
+
 struct CompileRequest {
   std::vector<std::filesystem::path> inputs;  // Word lists, or one Hunspell .dic.
   std::vector<std::filesystem::path> frequencies;

@@ -26,19 +26,25 @@ constexpr std::string_view kSourceStampProperty = "source-stamp";
 constexpr int kMaxLockAttempts = 1200;
 constexpr std::chrono::milliseconds kPauseBetweenLockAttempts{50};
 
+// Rises when the same counts would give other probabilities.
+constexpr int kWeighingVersion = 1;
+
+std::string stamp_text(const std::filesystem::path& path) {
+  const FileStamp file = FileStamp::of(path);
+  std::string text;
+  for (const int64_t number : {file.size, file.modified_seconds, file.modified_nanoseconds,
+                               file.changed_seconds, file.changed_nanoseconds}) {
+    text += " " + std::to_string(number);
+  }
+  return text;
+}
+
 // Changes with the content of either file, without reading them, and with the compiler.
 std::string source_stamp(const std::filesystem::path& source) {
   std::string stamp = std::string(version_text()) + " " + std::to_string(kDictionaryFormatVersion) +
                       " " + std::to_string(hunspell::kImportVersion) + " " +
                       std::to_string(ranking::kModelVersion);
-  for (const std::filesystem::path& path : {source, hunspell::affix_path_of(source)}) {
-    const FileStamp file = FileStamp::of(path);
-    for (const int64_t number : {file.size, file.modified_seconds, file.modified_nanoseconds,
-                                 file.changed_seconds, file.changed_nanoseconds}) {
-      stamp += " " + std::to_string(number);
-    }
-  }
-  return stamp;
+  return stamp + stamp_text(source) + stamp_text(hunspell::affix_path_of(source));
 }
 
 // Dictionaries of one name in different folders get different entries.
@@ -50,11 +56,12 @@ std::string entry_name(const std::filesystem::path& source) {
   return source.stem().string() + "-" + std::string(digits, end) + ".emd";
 }
 
-SharedDictionary open_if_fresh(const std::filesystem::path& entry, std::string_view stamp) {
+SharedDictionary open_if_fresh(const std::filesystem::path& entry, std::string_view stamp,
+                               const Dictionary::CountsOpener& open_counts) {
   std::error_code failure;
   if (!is_regular_file(entry, failure)) return nullptr;
   try {
-    SharedDictionary dictionary = open_compiled(entry);
+    SharedDictionary dictionary = open_compiled(entry, open_counts);
     if (dictionary->file().property(kSourceStampProperty) != stamp) return nullptr;
     // Damage that showed only when a section is first used could no longer be mended.
     dictionary->file().verify();
@@ -85,20 +92,63 @@ DictionaryImage compile_quietly(const std::filesystem::path& source, const Obser
   return compile_dictionary({{source}}, Observer{.on_progress = observer.on_progress});
 }
 
+std::unique_ptr<DictionaryFile> open_fresh_counts(const std::filesystem::path& entry,
+                                                  std::string_view stamp) {
+  std::error_code failure;
+  if (!is_regular_file(entry, failure)) return nullptr;
+  try {
+    auto file = std::make_unique<DictionaryFile>(entry, Residence::kMapped);
+    if (file->property(kSourceStampProperty) != stamp) return nullptr;
+    file->verify();
+    return file;
+  } catch (const Error&) {
+    return nullptr;
+  }
+}
+
+// The probabilities of a dictionary's words are an entry of their own, which is empty if there is
+// no cache. It is several times as large as the words, and only ranking needs it.
+std::unique_ptr<DictionaryFile> open_cached_counts(const Dictionary& dictionary,
+                                                   const std::filesystem::path& entry) {
+  const auto counts = find_word_counts(dictionary.language());
+  if (!counts) return nullptr;
+  const std::string stamp = std::string(dictionary.file().property(kSourceStampProperty)) + " " +
+                            std::to_string(kWeighingVersion) + stamp_text(*counts);
+  if (auto cached = open_fresh_counts(entry, stamp)) return cached;
+  const std::optional<FileLock> lock = entry.empty() ? std::nullopt : lock_entry(entry, {});
+  if (auto cached = open_fresh_counts(entry, stamp)) return cached;
+
+  DictionaryImage image = weigh_words(dictionary, DictionaryFile(*counts));
+  image.set_property(kSourceStampProperty, stamp);
+  std::string bytes = image.serialize();
+  try {
+    if (lock) write_file_atomically(entry, bytes);
+  } catch (const Error&) {  // NOLINT(bugprone-empty-catch): the next run weighs them again.
+  }
+  return std::make_unique<DictionaryFile>(std::move(bytes), counts->string());
+}
+
+Dictionary::CountsOpener counts_opener(std::filesystem::path entry) {
+  if (!entry.empty()) entry.replace_extension(".counts.bin");
+  return [entry](const Dictionary& dictionary) { return open_cached_counts(dictionary, entry); };
+}
+
 }  // namespace
 
 SharedDictionary open_through_cache(const std::filesystem::path& source, const Observer& observer) {
   const std::filesystem::path folder = cache_folder();
   if (folder.empty()) {
-    return std::make_shared<Dictionary>(compile_quietly(source, observer), source.string());
+    return std::make_shared<Dictionary>(compile_quietly(source, observer), source.string(),
+                                        counts_opener({}));
   }
   const std::filesystem::path entry = folder / entry_name(source);
   const std::string stamp = source_stamp(source);
-  if (SharedDictionary cached = open_if_fresh(entry, stamp)) return cached;
+  const Dictionary::CountsOpener open_counts = counts_opener(entry);
+  if (SharedDictionary cached = open_if_fresh(entry, stamp, open_counts)) return cached;
 
   const std::optional<FileLock> lock = lock_entry(entry, observer);
   if (lock) {
-    if (SharedDictionary cached = open_if_fresh(entry, stamp)) return cached;
+    if (SharedDictionary cached = open_if_fresh(entry, stamp, open_counts)) return cached;
     remove_abandoned_drafts(folder);
   }
   DictionaryImage image = compile_quietly(source, observer);
@@ -110,7 +160,7 @@ SharedDictionary open_through_cache(const std::filesystem::path& source, const O
     observer.warn(std::string(error.what()) + "; " + source.stem().string() +
                   " will be compiled at each start until XDG_CACHE_HOME names a writable folder");
   }
-  return std::make_shared<Dictionary>(image, source.string());
+  return std::make_shared<Dictionary>(image, source.string(), open_counts);
 }
 
 }  // namespace emend

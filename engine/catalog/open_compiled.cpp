@@ -44,13 +44,15 @@ class OpenDictionaries {
 
 }  // namespace
 
-SharedDictionary open_compiled(const std::filesystem::path& path) {
+SharedDictionary open_compiled(const std::filesystem::path& path,
+                               const Dictionary::CountsOpener& open_counts) {
   static OpenDictionaries in_use;
   const FileStamp stamp = FileStamp::of(path);
   if (!stamp.is_regular) return std::make_shared<Dictionary>(path);
   if (SharedDictionary known = in_use.share(path, stamp, nullptr)) return known;
   // Outside the lock, so that one slow disk does not hold up every other dictionary.
-  return in_use.share(path, stamp, std::make_shared<Dictionary>(path, residence_of(path)));
+  return in_use.share(path, stamp,
+                      std::make_shared<Dictionary>(path, residence_of(path), open_counts));
 }
 
 }  // namespace emend

@@ -8,6 +8,7 @@ namespace emend {
 
 // While a file is unchanged and in use, all who open it share one copy in memory, as the documents
 // of an editor must.
-SharedDictionary open_compiled(const std::filesystem::path& path);
+SharedDictionary open_compiled(const std::filesystem::path& path,
+                               const Dictionary::CountsOpener& open_counts = {});
 
 }  // namespace emend

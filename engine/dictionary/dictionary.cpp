@@ -3,6 +3,7 @@
 #include "dictionary/hunspell/hunspell_speller.h"
 #include "dictionary/word_list_speller.h"
 #include "support/integer_map.h"
+#include "unicode/scripts.h"
 
 namespace emend {
 namespace {
@@ -21,11 +22,30 @@ uint64_t count_words_below(const Dfa& dfa, Dfa::State state, size_t depth,
 
 }  // namespace
 
-Dictionary::Dictionary(const std::filesystem::path& path, Residence residence)
-    : file_(path, residence) {}
+Dictionary::Dictionary(const std::filesystem::path& path, Residence residence,
+                       CountsOpener open_counts)
+    : file_(path, residence), open_counts_(std::move(open_counts)) {}
 
-Dictionary::Dictionary(const DictionaryImage& image, std::string name)
-    : file_(image.serialize(), std::move(name)) {}
+Dictionary::Dictionary(const DictionaryImage& image, std::string name, CountsOpener open_counts)
+    : file_(image.serialize(), std::move(name)), open_counts_(std::move(open_counts)) {}
+
+const DictionaryFile& Dictionary::counts_file() const {
+  if (!open_counts_) return file_;
+  const std::lock_guard lock(opening_counts_);
+  if (!counts_) counts_ = open_counts_(*this);
+  return *counts_ ? **counts_ : file_;
+}
+
+// The first two letters of its words stand for the words.
+bool Dictionary::writes_latin() const {
+  int lead = 0;
+  const Dfa::Arcs arcs = words_.arcs(words_.root());
+  for (uint32_t arc = 0; arc < arcs.size(); ++arc) {
+    const auto pairs = static_cast<int>(words_.arcs(arcs.target(arc)).size());
+    lead += is_in_latin_blocks(words_.code_point_of(arcs.symbol(arc))) ? pairs : -pairs;
+  }
+  return lead >= 0;
+}
 
 uint64_t Dictionary::count_words() const {
   IntegerMap<uint64_t> known;

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <string_view>
 
@@ -21,11 +23,18 @@ inline constexpr std::string_view kWordCharactersProperty = "word-characters";
 // One compiled dictionary. Immutable, so threads share it without locks.
 class Dictionary {
  public:
-  explicit Dictionary(const std::filesystem::path& path, Residence residence = Residence::kCopied);
+  // Gives the file with the probabilities of a dictionary's words, or null if there is none.
+  using CountsOpener = std::function<std::unique_ptr<DictionaryFile>(const Dictionary&)>;
+
+  explicit Dictionary(const std::filesystem::path& path, Residence residence = Residence::kCopied,
+                      CountsOpener open_counts = {});
   // `name` stands for a path in errors.
-  Dictionary(const DictionaryImage& image, std::string name);
+  Dictionary(const DictionaryImage& image, std::string name, CountsOpener open_counts = {});
 
   const DictionaryFile& file() const { return file_; }
+  // Where its words' probabilities are: in file(), or in another that is opened at the first call,
+  // so that verdicts alone never wait for it.
+  const DictionaryFile& counts_file() const;
   // A tag such as "en_US"; empty if unknown.
   const std::string& language() const { return language_; }
   const Casing& casing() const { return casing_; }
@@ -34,6 +43,9 @@ class Dictionary {
   const Speller& speller() const { return *speller_; }
   // The entries that are correct on their own, saturating. Visits every state.
   uint64_t count_words() const;
+  // Whether most of its words are in Latin letters.
+  bool writes_latin() const;
+  bool accepts_any_latin_word() const { return speller_->judge("qzxjvkw") == Verdict::kCorrect; }
 
  private:
   std::unique_ptr<const Speller> make_speller() const;
@@ -43,6 +55,9 @@ class Dictionary {
   Casing casing_{language_};
   Dfa words_{file_.section(kWordsSection), file_.name()};
   std::unique_ptr<const Speller> speller_ = make_speller();
+  CountsOpener open_counts_;
+  mutable std::mutex opening_counts_;
+  mutable std::optional<std::unique_ptr<DictionaryFile>> counts_;
 };
 
 using SharedDictionary = std::shared_ptr<const Dictionary>;

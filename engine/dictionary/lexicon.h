@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -23,6 +24,12 @@ class Lexicon {
   std::string_view language() const;
   const Casing& casing() const;
 
+  // The same words for a passage in the language `tag`. Its dictionaries come first, and the others
+  // suggest only for words in another script. If it has none here, nothing is suggested.
+  Lexicon for_passage_in(std::string_view tag) const;
+  // Whether that dictionary may offer corrections of `word`.
+  bool may_correct(size_t index, std::string_view word) const;
+
   // One word as it was written, untokenised.
   bool accepts(std::string_view word) const;
   // Whether the personal words alone accept or forbid it.
@@ -33,6 +40,9 @@ class Lexicon {
 
   std::vector<SharedDictionary> dictionaries_;
   size_t first_personal_ = 0;
+  // Korean's dictionary takes any Latin letters for a word. Beside another, it has no say on them.
+  std::vector<const Dictionary*> without_say_on_latin_;
+  std::optional<size_t> passage_dictionaries_;  // How many, from the first.
 };
 
 }  // namespace emend

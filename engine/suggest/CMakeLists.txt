@@ -1,4 +1,4 @@
-emend_add_layer(suggest emend_dictionary)
+emend_add_layer(suggest emend_language)
 
 # The profiles go into the library, each as {"name", R"(text)"}.
 file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/dictionaries/profiles/*.profile)

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "suggest/model/letters.h"
+#include "suggest/model/sections.h"
 #include "support/error.h"
 #include "support/format_version.h"
 #include "support/strings.h"
@@ -136,12 +137,9 @@ void read_romanised(Profile& profile, Fields fields) {
   }
 }
 
-void read_prefixes(Profile& profile, Fields fields) {
-  profile.prefixes.insert(profile.prefixes.end(), fields.begin(), fields.end());
-}
-
-void read_suffixes(Profile& profile, Fields fields) {
-  profile.suffixes.insert(profile.suffixes.end(), fields.begin(), fields.end());
+template <std::vector<std::string> Profile::*list>
+void read_list(Profile& profile, Fields fields) {
+  (profile.*list).insert((profile.*list).end(), fields.begin(), fields.end());
 }
 
 void read_capitals(Profile& profile, Fields fields) {
@@ -166,13 +164,24 @@ struct Directive {
 };
 
 constexpr Directive kDirectives[] = {
-    {"cost", 2, read_cost},         {"typed", 3, read_typed},
-    {"alike", 3, read_alike},       {"vowels", 1, read_vowels},
-    {"layout", 2, read_layout},     {"keyboard", 1, read_keyboard},
-    {"marked", 2, read_marked},     {"romanised", 1, read_romanised},
-    {"prefixes", 1, read_prefixes}, {"suffixes", 1, read_suffixes},
-    {"capitals", 1, read_capitals}, {"offensive", 1, read_offensive},
-    {"replace", 2, read_replace},   {"frequent", 1, read_frequent},
+    {"cost", 2, read_cost},
+    {"typed", 3, read_typed},
+    {"alike", 3, read_alike},
+    {"vowels", 1, read_vowels},
+    {"layout", 2, read_layout},
+    {"keyboard", 1, read_keyboard},
+    {"marked", 2, read_marked},
+    {"romanised", 1, read_romanised},
+    {"prefixes", 1, read_list<&Profile::prefixes>},
+    {"suffixes", 1, read_list<&Profile::suffixes>},
+    {"capitals", 1, read_capitals},
+    {"offensive", 1, read_offensive},
+    {"replace", 2, read_replace},
+    {"frequent", 1, read_frequent},
+    {"clitics", 1, read_list<&Profile::clitics>},
+    {"elided", 1, read_list<&Profile::elided>},
+    {"names-end-like", 1, read_list<&Profile::name_models>},
+    {"inclusive", 1, read_list<&Profile::inclusive_endings>},
 };
 
 bool matches_pattern(std::u32string_view word, std::u32string_view pattern) {
@@ -196,6 +205,14 @@ Profile Profile::built_in(std::string_view tag) {
     for (const BuiltInProfile& built_in : kBuiltInProfiles) {
       if (built_in.name == name) profile.read(built_in.text, name);
     }
+  }
+  return profile;
+}
+
+Profile Profile::of(const Dictionary& dictionary) {
+  Profile profile = built_in(dictionary.language());
+  if (auto reader = open_model(dictionary.file(), kProfileSection)) {
+    profile.read(reader->get_string(), dictionary.file().name());
   }
   return profile;
 }

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "dictionary/dictionary.h"
 #include "suggest/model/edit_rules.h"
 
 namespace emend::ranking {
@@ -61,9 +62,16 @@ struct Profile {
   std::vector<std::string> prefixes;
   std::vector<std::string> suffixes;
   bool capitalises_nouns = false;
+  // Ways of writing that are no mistake, though dictionaries lack them.
+  std::vector<std::string> clitics;            // Follow an apostrophe: "geht's", "'nen".
+  std::vector<std::string> elided;             // What an apostrophe may stand for: "ew'ger".
+  std::vector<std::string> name_models;        // Names take their endings, after an apostrophe.
+  std::vector<std::string> inclusive_endings;  // "lecteur·rice·s", "Ärzt*innen".
 
   // The common profile, followed by that of the language of `tag` if there is one.
   static Profile built_in(std::string_view tag);
+  // The profile in force: the built-in one of its language, then the one it was compiled with.
+  static Profile of(const Dictionary& dictionary);
 
   // Adds the directives of `text`. Throws Error, naming `source` and the line.
   void read(std::string_view text, std::string_view source);

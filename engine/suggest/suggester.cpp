@@ -4,11 +4,13 @@
 #include <cmath>
 #include <unordered_set>
 
+#include "language/language_model.h"
 #include "suggest/search/completer.h"
 #include "suggest/search/corrector.h"
 #include "suggest/search/subsequence.h"
 #include "suggest/tuning.h"
 #include "support/strings.h"
+#include "unicode/code_points.h"
 
 namespace emend {
 
@@ -21,9 +23,23 @@ namespace {
 constexpr size_t kMaxTypedSize = 16 * ranking::kMaxTypedLength;
 constexpr size_t kMaxHyphenatedParts = 8;
 constexpr unsigned kMaxPrefixEdits = 8;
+// Rules for compounds allow far more than people write, so such a word is never a sure correction.
+constexpr double kTrustInUnattested = 0.45;
 
 bool can_be_searched(const TypedWord& typed) {
   return typed.folded.size() <= ranking::kMaxTypedLength;
+}
+
+// In Russian text, "test" is English. It was not typed with the wrong layout.
+bool is_english_among_other_letters(ranking::WordModel& model, const TypedWord& typed) {
+  constexpr size_t kShortestEnglishWord = 3;  // Nearly any two letters are some abbreviation.
+  if (typed.plain.size() < kShortestEnglishWord || !is_ascii(typed.plain) || model.writes_latin() ||
+      !model.channel().profile().romanised.empty()) {
+    return false;
+  }
+  const LanguageModel* languages = LanguageModel::installed();
+  return languages != nullptr &&
+         languages->languages_counting(to_ascii_lower(typed.plain))[languages->find("en")];
 }
 
 void require_limit(size_t limit) {
@@ -53,7 +69,12 @@ struct Suggester::Workspace {
     std::vector<Candidate> candidates;
     if (typed.folded.empty() || !can_be_searched(typed) || limits.count == 0) return candidates;
     const ranking::Cost margin = ranking::margin_for(limits.count);
-    for (const auto& scratch : dictionaries()) {
+    for (size_t index = 0; index < dictionaries().size(); ++index) {
+      const auto& scratch = scratches[index];
+      if (!lexicon.may_correct(index, typed.plain) ||
+          is_english_among_other_letters(scratch->model, typed)) {
+        continue;
+      }
       for (const Candidate& candidate : candidates) {
         if (candidate.channel == 0) continue;
         limits.ceiling = std::min(limits.ceiling, candidate.score + margin);
@@ -97,7 +118,8 @@ struct Suggester::Workspace {
       if (chosen.size() < limit) {
         std::optional<std::string> text = present(candidate, typed, lexicon);
         if (!text || !seen.insert(*text).second) continue;
-        chosen.push_back({std::move(*text), static_cast<float>(weight_of(candidate.score)),
+        const double trust = candidate.is_unattested ? kTrustInUnattested : 1;
+        chosen.push_back({std::move(*text), static_cast<float>(trust * weight_of(candidate.score)),
                           static_cast<float>(ranking::to_nats(candidate.channel)),
                           static_cast<float>(ranking::to_nats(candidate.prior))});
       }
@@ -165,7 +187,8 @@ std::vector<Suggestion> Suggester::close_words(std::string_view word, float ceil
       ranking::from_nats(std::min<double>(ceiling, ranking::to_nats(ranking::kHighestScore)));
   std::vector<Candidate> candidates = workspace_->corrections(typed, {limit, highest, true});
   std::erase_if(candidates, [&](const Candidate& candidate) {
-    return candidate.channel + candidate.prior >= highest;
+    return candidate.channel + candidate.prior >= highest ||
+           (candidate.is_unattested && candidate.channel > ranking::kUsualSlip);
   });
   return workspace_->choose(std::move(candidates), typed, limit,
                             ranking::none_of_these(typed.folded.size()));
@@ -186,8 +209,9 @@ std::optional<float> Suggester::letter_cost(std::string_view word) {
 std::vector<std::string> Suggester::known_corrections(std::string_view word) {
   const TypedWord typed = workspace_->read(word, {});
   std::vector<std::string> corrections;
-  for (const auto& scratch : workspace_->dictionaries()) {
-    const ranking::Misspellings* known = scratch->model.misspellings();
+  for (size_t index = 0; index < workspace_->dictionaries().size(); ++index) {
+    if (!workspace_->lexicon.may_correct(index, typed.plain)) continue;
+    const ranking::Misspellings* known = workspace_->scratches[index]->model.misspellings();
     if (known == nullptr || !corrections.empty()) continue;
     for (const std::string_view entry : known->corrections_of(typed.folded)) {
       corrections.push_back(as_typed(entry, typed, workspace_->lexicon.casing()));

@@ -61,10 +61,7 @@ const Letters& WordModel::letters() {
 
 const Channel& WordModel::channel() {
   if (channel_) return *channel_;
-  Profile profile = Profile::built_in(dictionary_->language());
-  if (auto reader = open_model(file(), kProfileSection)) {
-    profile.read(reader->get_string(), file().name());
-  }
+  Profile profile = Profile::of(*dictionary_);
   add_hints(load_suggestion_hints(file()), profile);
   std::optional<RuleTable> learned;
   if (auto reader = open_model(file(), kEditsSection)) {

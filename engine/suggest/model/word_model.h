@@ -25,11 +25,15 @@ class WordModel {
 
   const Dictionary& dictionary() const { return *dictionary_; }
   bool is_personal() const { return is_personal_; }
+  bool writes_latin() {
+    if (!writes_latin_) writes_latin_ = dictionary_->writes_latin();
+    return *writes_latin_;
+  }
 
   const Letters& letters();
   const Channel& channel();
-  const Vocabulary* vocabulary() { return vocabulary_.get(file(), kVocabularySection); }
-  const StoredTrie* reversed() { return reversed_.get(file(), kReversedSection); }
+  const Vocabulary* vocabulary() { return vocabulary_.get(counts_file(), kVocabularySection); }
+  const StoredTrie* reversed() { return reversed_.get(counts_file(), kReversedSection); }
   const SoundModel* sounds() { return sounds_.get(file(), kSoundsSection); }
   const LetterModel* letter_model() { return letter_model_.get(file(), kLettersSection); }
   const Misspellings* misspellings() { return misspellings_.get(file(), kMisspellingsSection); }
@@ -53,9 +57,15 @@ class WordModel {
 
  private:
   const DictionaryFile& file() const { return dictionary_->file(); }
+  const DictionaryFile& counts_file() {
+    if (counts_file_ == nullptr) counts_file_ = &dictionary_->counts_file();
+    return *counts_file_;
+  }
 
   SharedDictionary dictionary_;
   bool is_personal_;
+  const DictionaryFile* counts_file_ = nullptr;
+  std::optional<bool> writes_latin_;
   std::optional<Letters> letters_;
   std::optional<Channel> channel_;
   LazyModel<Vocabulary> vocabulary_;

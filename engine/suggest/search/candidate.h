@@ -28,6 +28,8 @@ struct Candidate {
   Cost channel = 0;
   Cost prior = 0;
   Cost score = 0;  // The weighted sum of those two, with context and resemblance.
+  bool is_unattested =
+      false;  // A compound that the rules allow, but that nobody was seen to write.
 };
 
 // What it costs to have typed `entry` in the case of `typed`.

@@ -50,6 +50,7 @@ class Corrector {
     Cost edits = 0;
     WordModel::Prior prior;
     std::string entry;
+    bool is_compound = false;
   };
 
   void search(std::u32string_view folded, Cost surcharge) {
@@ -112,11 +113,11 @@ class Corrector {
     search_beam(trie, scratch_.table, beam_limits(kAutomatonWidth), found);
   }
 
-  void record_entry(std::string entry, Cost edits, Cost extra_prior = 0) {
+  void record_entry(std::string entry, Cost edits, std::optional<Cost> compounding = {}) {
     WordModel::Prior prior = model_.prior_of(entry);
     if (prior.word != kNoWord) return record(edits, prior, {});
-    prior.cost += extra_prior;
-    record(edits, prior, std::move(entry));
+    prior.cost += compounding.value_or(0);
+    record(edits, prior, std::move(entry), compounding.has_value());
   }
 
   void search_compounds() {
@@ -134,9 +135,9 @@ class Corrector {
   }
 
   // Keeps the matches in order of score, and the ceiling as low as they allow.
-  void record(Cost edits, WordModel::Prior prior, std::string entry) {
+  void record(Cost edits, WordModel::Prior prior, std::string entry, bool is_compound = false) {
     Match match{surcharge_ + edits + kPriorWeight(prior.cost), surcharge_ + edits, prior,
-                std::move(entry)};
+                std::move(entry), is_compound};
     if (match.score >= ceiling_) return;
     const auto same = std::ranges::find_if(matches_, [&](const Match& other) {
       return other.prior.word == match.prior.word && other.entry == match.entry;
@@ -168,6 +169,7 @@ class Corrector {
       if (match.score > ceiling_) break;
       if (match.prior.word == kNoWord) {
         add(match.entry, match.edits, match.prior.cost, adjustment_for(match.entry, match));
+        candidates_.back().is_unattested = match.is_compound;
         continue;
       }
       if (sounds != nullptr && match.edits > surcharge_) {

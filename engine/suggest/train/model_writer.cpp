@@ -78,8 +78,11 @@ class WordSampler {
 }  // namespace
 
 ModelWriter::ModelWriter(DictionaryImage& image)
+    : ModelWriter(image, Dfa(image.section(kWordsSection).value_or(""), "dictionary")) {}
+
+ModelWriter::ModelWriter(DictionaryImage& image, const Dfa& words)
     : image_(image),
-      words_(image.section(kWordsSection).value_or(""), "dictionary"),
+      words_(words),
       letters_({words_.alphabet().data(), words_.alphabet().size()}) {}
 
 void ModelWriter::add_vocabulary(std::vector<VocabularyWord> words, bool is_complete) {

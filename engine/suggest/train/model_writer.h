@@ -16,6 +16,8 @@ namespace emend::ranking {
 class ModelWriter {
  public:
   explicit ModelWriter(DictionaryImage& image);
+  // For an image that is to hold models of another file's words.
+  ModelWriter(DictionaryImage& image, const Dfa& words);
 
   // `words` are in any order. `is_complete` says that no other word may be suggested.
   void add_vocabulary(std::vector<VocabularyWord> words, bool is_complete);

@@ -6,6 +6,7 @@
 #include "dictionary/dictionary.h"
 #include "suggest/model/sections.h"
 #include "suggest/profile.h"
+#include "suggest/train/built_in_counts.h"
 #include "suggest/train/corpus.h"
 #include "suggest/train/model_writer.h"
 #include "support/file.h"
@@ -126,6 +127,7 @@ void attach_probabilities(const DictionaryImage& image, const ModelSources& sour
   const Dictionary dictionary(image, "dictionary");
   CountedWords counted(dictionary);
   counted.add_source(sources.counts);
+  counted.add_source(sources.built_in_counts);
   const ranking::CorpusModel corpus =
       ranking::learn_corpus(sources.corpus, dictionary.language(), observer);
   std::vector<WordCount> corpus_counts;
@@ -159,10 +161,21 @@ void attach_models(DictionaryImage& image, const ModelSources& sources, const Ob
     writer.add_edits(
         ranking::parse_edits(read_model_text(sources.edits, language), sources.edits.native()));
   }
-  if (!sources.counts.empty() || !sources.corpus.empty()) {
+  if (!sources.counts.empty() || !sources.built_in_counts.empty() || !sources.corpus.empty()) {
     attach_probabilities(image, sources, writer, observer);
   }
   writer.add_letter_model();
+}
+
+DictionaryImage weigh_words(const Dictionary& dictionary, const DictionaryFile& counts) {
+  std::vector<WordCount> words = read_word_counts(counts);
+  add_dictionary_spellings(dictionary, words);
+  CountedWords counted(dictionary);
+  counted.add_source(words);
+  DictionaryImage image;
+  ranking::ModelWriter writer(image, dictionary.words());
+  if (counted.write(writer)) image.set_property(kCountsProperty, counts.property(kCountsProperty));
+  return image;
 }
 
 }  // namespace emend

@@ -1,0 +1,1 @@
+emend_add_layer(language emend_dictionary)
