@@ -11,6 +11,7 @@
 #include "platform/file_stamp.h"
 #include "project/baseline.h"
 #include "support/error.h"
+#include "support/strings.h"
 
 namespace emend::cli {
 namespace {
@@ -19,7 +20,8 @@ class CheckCommand final : public Command {
  public:
   void declare(Options& options) override {
     dictionaries_.declare(options);
-    options.add("--only", only_, "Leave out unknown words: the mode for CI").one_of({"typos"});
+    options.add("--only", only_, "Leave out the other kinds; 'typos' is the mode for CI")
+        .one_of({"typos", "usage", "typos,usage", "usage,typos"});
     const Options::Option format =
         options.add("--format", format_, "What to print; text by default").one_of(report_names());
     options.add("-n,--suggestions", suggestions_, "Suggestions for each finding; 5 by default")
@@ -34,6 +36,8 @@ class CheckCommand final : public Command {
         options.flag("--fix", fix_, "Mend typos that have one clear correction");
     const Options::Option diff =
         options.flag("--diff", diff_, "Print a patch of what --fix would do").excludes(format);
+    options.flag("--unsafe-fixes", makes_unsafe_fixes_,
+                 "With --fix or --diff, also make the changes that need review");
     const Options::Option interactive =
         options.flag("-i,--interactive", interactive_, "Ask about each finding")
             .excludes(diff)
@@ -51,6 +55,8 @@ class CheckCommand final : public Command {
   }
 
   int run() override {
+    if (makes_unsafe_fixes_ && !diff_ && (!fix_ || interactive_))
+      refuse("--unsafe-fixes needs --fix or --diff");
     const ConsoleObserver observer;
     Configuration configuration(selection_.configuration_options(dictionaries_), observer);
     const std::optional<Baseline> baseline = open_baseline();
@@ -83,7 +89,7 @@ class CheckCommand final : public Command {
       write_baseline(run);
       return 0;
     }
-    if (diff_) return print_fixes(run, batch_options(true), colour_.is_on());
+    if (diff_) return print_fixes(run, fixable_options(), least_safety(), colour_.is_on());
     if (interactive_) {
       if (reads_input)
         refuse("--interactive reads its answers from standard input; name the files");
@@ -93,7 +99,7 @@ class CheckCommand final : public Command {
     if (fix_ && reads_input) return fix_input(run, selection);
     if (fix_) {
       refuse_pipes(selection);
-      fix_files(run, batch_options(true));
+      fix_files(run, fixable_options(), least_safety());
     }
     // What a fix leaves is found afresh, so that its positions are those of the mended files.
     return report(run, selection);
@@ -101,7 +107,7 @@ class CheckCommand final : public Command {
 
   size_t fix_input(CheckRun& run, const Selection& selection) const {
     if (selection.files.size() > 1) refuse("--fix prints standard input mended, so give it alone");
-    const size_t left = fix_files(run, batch_options());
+    const size_t left = fix_files(run, batch_options(), least_safety());
     // Printing nothing must not pass for success.
     if (run.totals().files == 0 && !run.has_failed()) refuse("standard input is not text");
     return left;
@@ -119,7 +125,10 @@ class CheckCommand final : public Command {
   size_t report(CheckRun& run, const Selection& selection) const {
     const std::unique_ptr<Report> report = make_report(format_, colour_.is_on());
     BatchOptions options = batch_options();
-    if (!report->needs_details()) leave_out_details(options);
+    if (!report->needs_details()) {
+      leave_out_details(options);
+      options.depth.wanted.usage = contains(only_, "usage");
+    }
     run.pass(options, [&](const CheckedText& text) {
       // Remote shells and job runners hand down an empty pipe.
       if (selection.names_nothing && text.file->path == "-" && text.is_first_block &&
@@ -167,13 +176,26 @@ class CheckCommand final : public Command {
     return files;
   }
 
-  BatchOptions batch_options(bool only_typos = false) const {
-    return {.depth = {.only_typos = only_typos || !only_.empty(), .suggestions = suggestions_},
-            .threads = threads_.count()};
+  BatchOptions batch_options() const {
+    const WantedKinds wanted{.typos = only_.empty() || contains(only_, "typos"),
+                             .unknown = only_.empty(),
+                             .usage = only_.empty() || contains(only_, "usage")};
+    return {.depth = {.wanted = wanted, .suggestions = suggestions_}, .threads = threads_.count()};
+  }
+
+  // Unknown words are never fixed, so a pass that only fixes need not look at them.
+  BatchOptions fixable_options() const {
+    BatchOptions options = batch_options();
+    options.depth.wanted.unknown = false;
+    return options;
+  }
+
+  FixSafety least_safety() const {
+    return makes_unsafe_fixes_ ? FixSafety::kUnsafe : FixSafety::kSafe;
   }
 
   static void leave_out_details(BatchOptions& options) {
-    options.depth.needs_kinds = options.depth.only_typos;
+    options.depth.needs_details = false;
     options.depth.suggestions = 0;
     options.needs_positions = false;
   }
@@ -192,6 +214,7 @@ class CheckCommand final : public Command {
   std::string new_baseline_file_;
   size_t suggestions_ = CheckDepth().suggestions;
   bool fix_ = false;
+  bool makes_unsafe_fixes_ = false;
   bool diff_ = false;
   bool interactive_ = false;
 };

@@ -91,11 +91,7 @@ void CheckRun::filter(CheckedText& text) {
 }
 
 void CheckRun::count(const CheckedText& text) {
-  for (const Finding& finding : text.findings) {
-    ++(finding.kind == FindingKind::kUnknown ? totals_.unknown_words
-       : finding.kind == FindingKind::kTypo  ? totals_.typos
-                                             : totals_.terms);
-  }
+  for (const Finding& finding : text.findings) ++totals_.count_of(finding.kind);
   file_has_findings_ |= !text.findings.empty();
   if (!text.is_last_block) return;
   ++totals_.files;

@@ -1,58 +1,54 @@
 #include "cli/check/fixing.h"
 
-#include <unistd.h>
-
 #include <set>
 
-#include "check/fix/edit_writer.h"
+#include "check/fix/plan.h"
 #include "cli/check/patch.h"
 #include "cli/output.h"
 #include "cli/report/occurrence.h"
 #include "cli/terminal.h"
+#include "platform/streams.h"
 #include "project/rewrite.h"
 #include "support/error.h"
 
 namespace emend::cli {
 namespace {
 
-struct FixPlan {
-  std::vector<Replacement> replacements;  // In the stored bytes.
+// A fix plan for a file as it is stored.
+struct StoredFixes {
+  std::vector<Replacement> replacements;
   std::string log;
+  size_t unsafe_left = 0;
 };
 
-bool has_clear_correction(const Finding& finding) {
-  return finding.is_fixable && !finding.suggestions.empty() &&
-         finding.span_kind != SpanKind::kIdentifier;
-}
-
-FixPlan plan_fixes(const CheckedText& text) {
-  FixPlan plan;
-  if (std::ranges::none_of(text.findings, has_clear_correction)) return plan;
-  if (const std::string obstacle = obstacle_to_rewriting(text); !obstacle.empty()) {
-    print_warning(obstacle);
-    return plan;
+StoredFixes plan_stored_fixes(const CheckedText& text, FixSafety least) {
+  const FixPlan plan = plan_fixes(fix_target_of(text), text.findings, least);
+  if (!plan.obstacle.empty() || (!plan.fixes.empty() && text.file->contents)) {
+    print_warning(obstacle_to_rewriting(text));
+    return {};
   }
-  EditWriter writer(*text.format, text.source());
-  size_t changed_up_to = 0;
-  for (size_t index = 0; index < text.findings.size(); ++index) {
-    const Finding& finding = text.findings[index];
-    if (!has_clear_correction(finding) || finding.range.begin < changed_up_to) continue;
-    const std::string& correction = finding.suggestions[0].text;
-    const std::string change = printable(finding.word + " → " + correction);
+  const auto change_of = [&](size_t index) {
+    return printable(text.findings[index].word + " → " + text.findings[index].suggestions[0].text);
+  };
+  const auto refuse = [&](size_t index, const std::string& reason) {
+    print_warning(location_of(text, index) + ": not fixed: " + change_of(index) + ": " + reason);
+  };
+  for (const auto& [index, reason] : plan.refusals) refuse(index, reason);
+  StoredFixes stored{.unsafe_left = plan.unsafe_left};
+  for (const auto& [index, edit] : plan.fixes) {
     try {
-      plan.replacements.push_back(to_stored_replacement(writer.correct(finding, correction),
-                                                        text.stored_bytes(), text.decoded()));
-      plan.log += location_of(text, index) + ": fixed: " + change + "\n";
-      changed_up_to = finding.range.end;
+      stored.replacements.push_back(
+          to_stored_replacement(edit, text.stored_bytes(), text.decoded()));
+      stored.log += location_of(text, index) + ": fixed: " + change_of(index) + "\n";
     } catch (const Error& error) {
-      print_warning(location_of(text, index) + ": not fixed: " + change + ": " + error.what());
+      refuse(index, error.what());
     }
   }
-  return plan;
+  return stored;
 }
 
 BatchOptions for_fixing(BatchOptions options) {
-  options.depth.needs_kinds = options.needs_positions = options.needs_whole_files = true;
+  options.depth.needs_details = options.needs_positions = options.needs_whole_files = true;
   options.depth.suggestions = 1;
   return options;
 }
@@ -61,23 +57,28 @@ std::string count_fixes(size_t words, size_t files) {
   return counted(words, "word") + " in " + counted(files, "file") + ".\n";
 }
 
+void tell_of_unsafe_fixes(size_t left) {
+  if (left == 0) return;
+  print_to_standard_error("Left " + counted(left, "change") +
+                          " for you to review; --unsafe-fixes makes " +
+                          (left == 1 ? "it.\n" : "them.\n"));
+}
+
 }  // namespace
 
 std::string obstacle_to_rewriting(const CheckedText& text) {
-  const std::string start = text.file->path.string() + ": not rewritten: ";
-  if (is_packaged(*text.format)) {
-    return start + "Emend reads " + std::string(format_name(*text.format)) +
-           " files but cannot write them";
-  }
-  if (is_patch_file(text.file->path)) return start + "a patch would no longer apply";
-  return text.file->contents ? start + "it has changes that are not staged" : "";
+  std::string obstacle = obstacle_to_fixing(fix_target_of(text));
+  if (obstacle.empty() && text.file->contents) obstacle = "it has changes that are not staged";
+  return obstacle.empty() ? "" : text.file->path.string() + ": not rewritten: " + obstacle;
 }
 
-size_t fix_files(CheckRun& run, BatchOptions options) {
+size_t fix_files(CheckRun& run, BatchOptions options, FixSafety least) {
   size_t words = 0;
+  size_t unsafe_left = 0;
   size_t files = 0;
   run.pass(for_fixing(options), [&](const CheckedText& text) {
-    const FixPlan plan = plan_fixes(text);
+    const StoredFixes plan = plan_stored_fixes(text, least);
+    unsafe_left += plan.unsafe_left;
     const bool is_filter = text.file->path == "-";
     if (plan.replacements.empty() && !is_filter) return;
     const std::string mended = apply_replacements(text.stored_bytes(), plan.replacements);
@@ -93,15 +94,18 @@ size_t fix_files(CheckRun& run, BatchOptions options) {
   });
   flush_output();
   if (words > 0) print_to_standard_error("Fixed " + count_fixes(words, files));
+  tell_of_unsafe_fixes(unsafe_left);
   return run.totals().findings() - words;
 }
 
-size_t print_fixes(CheckRun& run, BatchOptions options, bool in_colour) {
+size_t print_fixes(CheckRun& run, BatchOptions options, FixSafety least, bool in_colour) {
   size_t words = 0;
+  size_t unsafe_left = 0;
   std::set<std::filesystem::path> files;
-  const bool is_for_reading = in_colour || isatty(STDOUT_FILENO) != 0;
+  const bool is_for_reading = in_colour || is_terminal(Stream::kOutput);
   run.pass(for_fixing(options), [&](const CheckedText& text) {
-    const FixPlan plan = plan_fixes(text);
+    const StoredFixes plan = plan_stored_fixes(text, least);
+    unsafe_left += plan.unsafe_left;
     std::error_code failure;
     // A patch that names one file twice does not apply.
     if (plan.replacements.empty() ||
@@ -115,6 +119,7 @@ size_t print_fixes(CheckRun& run, BatchOptions options, bool in_colour) {
   flush_output();
   print_to_standard_error(words > 0 ? "Would fix " + count_fixes(words, files.size())
                                     : "Nothing to fix.\n");
+  tell_of_unsafe_fixes(unsafe_left);
   return words;
 }
 

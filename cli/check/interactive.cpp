@@ -95,6 +95,8 @@ class Dialogue {
   void add(const Review::Question& question, bool prefers_project) {
     if (question.finding.kind == FindingKind::kTerm)
       decline("the glossary is changed in emend.toml");
+    if (question.finding.kind == FindingKind::kUsage)
+      decline("these words are spelt right; [rules] in emend.toml switches a rule off");
     std::filesystem::path file;
     if (prefers_project) file = configuration_.project_words_file(review_.path_of(question));
     if (file.empty()) file = user_words_file();
@@ -117,7 +119,7 @@ class Dialogue {
 
 size_t review_findings(CheckRun& run, BatchOptions options, Configuration& configuration,
                        bool in_colour) {
-  options.depth.needs_kinds = options.needs_positions = options.needs_whole_files = true;
+  options.depth.needs_details = options.needs_positions = options.needs_whole_files = true;
   Review review(run);
 
   run.pass(options, [&](const CheckedText& text) {

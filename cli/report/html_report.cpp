@@ -68,7 +68,8 @@ std::string html_row(const std::string& label, const Occurrence& occurrence,
   std::string row = "<div class=\"row\"><div>" + label + "</div><div dir=\"auto\"><code>" +
                     html_text(excerpt.before) + "<mark>" + html_text(excerpt.word) + "</mark>" +
                     html_text(excerpt.after) + "</code>";
-  if (!note.empty()) row += "<small>" + note + "</small>";
+  row += "<small>" + html_text(occurrence.message) + " [" + html_text(occurrence.rule) + "]";
+  row += (note.empty() ? "" : " · " + note) + "</small>";
   row += "</div><div class=\"faint\">";
   for (const std::string& suggestion : occurrence.suggestions) {
     if (&suggestion != &occurrence.suggestions.front()) {
@@ -109,7 +110,7 @@ class HtmlReport final : public Report {
     if (!totals.errors.empty()) print("<h2>Errors</h2>\n");
     for (const std::string& error : totals.errors) print("<p>" + html_text(error) + "</p>\n");
     if (!files_.empty())
-      print(totals.terms > 0 ? "<h2>Typos and terms</h2>\n" : "<h2>Typos</h2>\n");
+      print(totals.terms + totals.usage_slips > 0 ? "<h2>Mistakes</h2>\n" : "<h2>Typos</h2>\n");
     for (const FileSection& section : files_) {
       print("<details open><summary>" + html_text(section.file->path.native()) +
             " <span class=\"faint\">(" + with_thousands(section.count) + ")</span></summary>\n");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/lines.h"
+#include "check/rules/table.h"
 #include "cli/output.h"
 #include "cli/report/occurrence.h"
 #include "cli/report/report.h"
@@ -72,7 +73,8 @@ class JsonReport final : public Report {
       if (line_.back() != '[') line_ += ',';
       append_json_string(line_, suggestion.text);
     }
-    line_ += ']';
+    line_.append("],\"rule\":\"").append(finding.rule->name).append("\",\"message\":");
+    append_json_string(line_, finding.message);
     if (const Place* place = place_of(text, index)) append_place(*place);
     line_ += "}\n";
   }
@@ -94,12 +96,14 @@ class GithubReport final : public Report {
     const std::string file = escaped(text.file->path.lexically_normal().native(), "%\r\n:,");
     for (size_t index = 0; index < text.findings.size(); ++index) {
       const FindingKind kind = text.findings[index].kind;
-      std::string line = kind == FindingKind::kUnknown ? "::warning" : "::error";
+      std::string line =
+          kind == FindingKind::kUnknown || kind == FindingKind::kUsage ? "::warning" : "::error";
       line += " file=" + file;
       // The lines of a packaged document are not those of its file.
       if (place_of(text, index) == nullptr)
         line += span(text.positions[index], end_of(text, index));
-      line.append(",title=Emend (").append(kind_name(kind)).append(")::");
+      line.append(",title=Emend ").append(text.findings[index].rule->name);
+      line.append(" (").append(kind_name(kind)).append(")::");
       print(line + escaped(describe_finding(text, index), "%") + "\n");
     }
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/lines.h"
+#include "check/rules/table.h"
 #include "cli/report/colour.h"
 #include "cli/terminal.h"
 #include "unicode/code_points.h"
@@ -25,6 +26,8 @@ Occurrence::Occurrence(const CheckedText& text, size_t index)
     : location(location_of(text, index)),
       line(text.positions[index].line),
       kind(text.findings[index].kind),
+      rule(text.findings[index].rule->name),
+      message(printable(text.findings[index].message)),
       word(printable(text.findings[index].word)),
       excerpt(make_excerpt(text.source(), text.findings[index].range)) {
   for (const Suggestion& suggestion : text.findings[index].suggestions) {
@@ -52,10 +55,7 @@ std::string_view written_word(const CheckedText& text, size_t index) {
 
 std::string describe_finding(const CheckedText& text, size_t index) {
   const Finding& finding = text.findings[index];
-  std::string message = "\"" + finding.word + "\" ";
-  message += finding.kind == FindingKind::kTypo   ? "is a typo."
-             : finding.kind == FindingKind::kTerm ? "breaks the glossary."
-                                                  : "is not in the dictionary.";
+  std::string message = finding.message;
   std::string_view before = " Suggestions: ";
   for (const Suggestion& suggestion : finding.suggestions) {
     message.append(std::exchange(before, ", ")).append(suggestion.text);
@@ -88,7 +88,8 @@ std::string render_for_terminal(const Occurrence& occurrence, bool in_colour) {
   text += "\n" + margin(occurrence, false, "|", in_colour);
   text.append(display_width(excerpt.before), ' ');
   const std::string underline(std::max<size_t>(display_width(excerpt.word), 1), '^');
-  return text.append(painted(underline, colour, in_colour)).append("\n");
+  text.append(painted(underline, colour, in_colour)).append(" ").append(occurrence.message);
+  return text.append(" [").append(occurrence.rule).append("]\n");
 }
 
 std::string render_note(const Occurrence& occurrence, std::string_view note, bool in_colour) {

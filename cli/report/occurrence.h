@@ -18,6 +18,8 @@ struct Occurrence {
   std::string location;
   size_t line;
   FindingKind kind;
+  std::string_view rule;
+  std::string message;
   std::string word;
   std::vector<std::string> suggestions;
   Excerpt excerpt;
@@ -43,7 +45,7 @@ struct EndPosition {
 };
 EndPosition end_of(const CheckedText& text, size_t index);
 
-// The heading, then the line with the word underlined.
+// The heading, then the line with the word underlined, and the message and rule beside that.
 std::string render_for_terminal(const Occurrence& occurrence, bool in_colour);
 // A further line below that.
 std::string render_note(const Occurrence& occurrence, std::string_view note, bool in_colour);

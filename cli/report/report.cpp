@@ -5,10 +5,17 @@
 
 namespace emend::cli {
 
+size_t& Totals::count_of(FindingKind kind) {
+  if (kind == FindingKind::kUnknown) return unknown_words;
+  if (kind == FindingKind::kUsage) return usage_slips;
+  return kind == FindingKind::kTypo ? typos : terms;
+}
+
 std::string Totals::summary() const {
   std::vector<std::string> kinds;
   if (typos > 0) kinds.push_back(counted(typos, "typo"));
   if (terms > 0) kinds.push_back(counted(terms, "wrong term"));
+  if (usage_slips > 0) kinds.push_back(counted(usage_slips, "usage slip"));
   if (unknown_words > 0) kinds.push_back(counted(unknown_words, "unknown word"));
   std::string text = kinds.empty() ? "No findings" : kinds.back();
   if (kinds.size() > 1) {

@@ -2,7 +2,8 @@
 
 #include <utility>
 
-#include "check/fix/edit_writer.h"
+#include "check/fix/plan.h"
+#include "check/rules/table.h"
 #include "cli/output.h"
 #include "cli/report/occurrence.h"
 #include "cli/report/report.h"
@@ -15,16 +16,24 @@ namespace emend::cli {
 namespace {
 
 struct SarifRule {
-  FindingKind kind;
+  std::string_view id;
   std::string_view level;
   std::string_view description;
 };
 
-constexpr SarifRule kSarifRules[] = {
-    {FindingKind::kTypo, "error", "A word that is very likely misspelt"},
-    {FindingKind::kUnknown, "warning", "A word that is not in the dictionary"},
-    {FindingKind::kTerm, "error", "A name or phrase that breaks the project's glossary"},
+// Spelling and the glossary go by their kinds, which services have stored as the ids of alerts.
+constexpr SarifRule kSarifKinds[] = {
+    {"typo", "error", "A word that is very likely misspelt"},
+    {"unknown", "warning", "A word that is not in the dictionary"},
+    {"term", "error", "A name or phrase that breaks the project's glossary"},
 };
+
+SarifRule sarif_rule_for(const RuleInfo& rule) { return {rule.name, "warning", rule.description}; }
+
+SarifRule sarif_rule_for(const Finding& finding) {
+  if (finding.rule->is_usage) return sarif_rule_for(*finding.rule);
+  return *std::ranges::find(kSarifKinds, kind_name(finding.kind), &SarifRule::id);
+}
 
 using JsonMembers = std::vector<std::pair<std::string_view, std::string>>;
 
@@ -40,10 +49,15 @@ std::string json_object(const JsonMembers& members) {
 std::string sarif_text(std::string_view text) { return json_object({{"text", json_string(text)}}); }
 
 std::string sarif_tool() {
+  std::vector<SarifRule> all(std::begin(kSarifKinds), std::end(kSarifKinds));
+  for (const RuleInfo& rule : all_rules()) {
+    if (rule.is_usage) all.push_back(sarif_rule_for(rule));
+  }
   std::vector<std::string> rules;
-  for (const SarifRule& rule : kSarifRules) {
+  rules.reserve(all.size());
+  for (const SarifRule& rule : all) {
     rules.push_back(
-        json_object({{"id", json_string(kind_name(rule.kind))},
+        json_object({{"id", json_string(rule.id)},
                      {"shortDescription", sarif_text(rule.description)},
                      {"defaultConfiguration", json_object({{"level", json_string(rule.level)}})}}));
   }
@@ -69,43 +83,34 @@ std::string sarif_region(const CheckedText& text, size_t index) {
                       {"snippet", sarif_text(written_word(text, index))}});
 }
 
-// Empty unless there is one clear correction, and it can be written at that place.
-std::string sarif_fix(const CheckedText& text, size_t index, const std::string& artifact,
-                      EditWriter& writer) {
+std::string sarif_fix(const CheckedText& text, const FixPlan::Fix& fix,
+                      const std::string& artifact) {
+  const size_t index = fix.finding;
   const Finding& finding = text.findings[index];
-  if (!finding.is_fixable || finding.suggestions.empty() || is_patch_file(text.file->path))
-    return {};
   const std::string& correction = finding.suggestions[0].text;
-  Replacement edit;
-  try {
-    edit = writer.correct(finding, correction);
-  } catch (const Error&) {
-    return {};
-  }
-  edit.range = {edit.range.begin - finding.range.begin, edit.range.end - finding.range.begin};
   const std::string replacement = json_object(
       {{"deletedRegion", sarif_region(text, index)},
-       {"insertedContent", sarif_text(apply_replacements(written_word(text, index), {&edit, 1}))}});
+       {"insertedContent", sarif_text(text_after_edit(text.source(), finding.range, fix.edit))}});
   const std::string change =
       json_object({{"artifactLocation", artifact}, {"replacements", json_array({replacement})}});
   return json_object({{"description", sarif_text("Replace with \"" + correction + "\"")},
                       {"artifactChanges", json_array({change})}});
 }
 
+// `fix` is null if the finding has none.
 std::string sarif_result(const CheckedText& text, size_t index, const std::string& artifact,
-                         EditWriter& writer) {
-  const SarifRule& rule =
-      *std::ranges::find(kSarifRules, text.findings[index].kind, &SarifRule::kind);
+                         const FixPlan::Fix* fix) {
+  const SarifRule rule = sarif_rule_for(text.findings[index]);
   // The lines of a packaged document are not those of its file.
   JsonMembers place{{"artifactLocation", artifact}};
   if (place_of(text, index) == nullptr) place.emplace_back("region", sarif_region(text, index));
   JsonMembers result{
-      {"ruleId", json_string(kind_name(rule.kind))},
+      {"ruleId", json_string(rule.id)},
       {"level", json_string(rule.level)},
       {"message", sarif_text(describe_finding(text, index))},
+      {"properties", json_object({{"rule", json_string(text.findings[index].rule->name)}})},
       {"locations", json_array({json_object({{"physicalLocation", json_object(place)}})})}};
-  const std::string fix = sarif_fix(text, index, artifact, writer);
-  if (!fix.empty()) result.emplace_back("fixes", json_array({fix}));
+  if (fix != nullptr) result.emplace_back("fixes", json_array({sarif_fix(text, *fix, artifact)}));
   return json_object(result);
 }
 
@@ -114,10 +119,12 @@ class SarifReport final : public Report {
   void add(const CheckedText& text) override {
     if (text.findings.empty()) return;
     const std::string artifact = sarif_artifact(text.file->path);
-    EditWriter writer(*text.format, text.source());
+    const FixPlan plan = plan_fixes(fix_target_of(text), text.findings);
+    auto next_fix = plan.fixes.begin();
     for (size_t index = 0; index < text.findings.size(); ++index) {
       print(std::exchange(has_results_, true) ? "," : opening());
-      print("\n" + sarif_result(text, index, artifact, writer));
+      const bool has_fix = next_fix != plan.fixes.end() && next_fix->finding == index;
+      print("\n" + sarif_result(text, index, artifact, has_fix ? &*next_fix++ : nullptr));
     }
   }
 

@@ -3,7 +3,6 @@
 
 #include "api/handles.h"
 #include "catalog/catalog.h"
-#include "check/fix/edit_writer.h"
 
 using namespace emend;
 using namespace emend::api;
@@ -41,6 +40,19 @@ const Format& format_argument(const char* name) {
 }
 
 }  // namespace
+
+WantedKinds emend::api::kinds_argument(unsigned flags) {
+  const WantedKinds wanted{.typos = (flags & EMEND_REPORT_TYPOS) != 0,
+                           .unknown = (flags & EMEND_REPORT_UNKNOWN) != 0,
+                           .usage = (flags & EMEND_REPORT_USAGE) != 0};
+  if (flags > (EMEND_REPORT_TYPOS | EMEND_REPORT_UNKNOWN | EMEND_REPORT_USAGE)) {
+    throw Error(ErrorCode::kInvalidArgument, "unknown flags in " + std::to_string(flags));
+  }
+  if (wanted.unknown && !wanted.typos) {
+    throw Error(ErrorCode::kInvalidArgument, "EMEND_REPORT_UNKNOWN needs EMEND_REPORT_TYPOS");
+  }
+  return wanted;
+}
 
 emend_checker::emend_checker(SharedSettings configured)
     : configured_(std::move(configured)), lexicon_(configured_->lexicon) {}
@@ -121,21 +133,18 @@ emend_status emend_checker_check_word(emend_checker* checker, const char* word, 
   });
 }
 
+emend_status emend_checker_set_reported(emend_checker* checker, unsigned flags) {
+  return guarded([&] { required(checker, "checker").wanted = kinds_argument(flags); });
+}
+
 emend_status emend_checker_check_text(emend_checker* checker, const char* text, size_t size,
                                       const char* format, size_t limit, emend_findings** findings) {
   return produce(findings, [&] {
     const std::string_view source = text_argument(text, size, "text");
-    WordUses uses;
-    uses.add(source);
     const Format& read_as = format_argument(format);
-    std::vector<Finding> found =
-        required(checker, "checker")
-            .checker()
-            .check(source, read_as, uses, {.suggestions = limit_argument(limit)});
-    EditWriter writer(read_as, source);
-    for (Finding& finding : found) {
-      finding.is_fixable = finding.is_fixable && writer.takes_first_suggestion_as_it_is(finding);
-    }
-    return std::make_unique<emend_findings>(std::move(found));
+    emend_checker& self = required(checker, "checker");
+    const CheckDepth depth{.wanted = self.wanted, .suggestions = limit_argument(limit)};
+    return std::make_unique<emend_findings>(self.checker().check(source, read_as, depth),
+                                            FixTarget{read_as, source});
   });
 }

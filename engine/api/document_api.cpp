@@ -102,16 +102,16 @@ emend_status emend_document_check(emend_document* document, emend_checker* check
     Checker& engine = required(checker, "checker").checker();
     const CurrentObserver current(observer_argument(observer));
     self.marks.clear();
-    self.live.check(engine, observer_argument(observer));
+    self.live.check(engine, checker->wanted, observer_argument(observer));
     self.marks.reserve(self.live.marks().size());
     for (const Mark& mark : self.live.marks()) {
       self.marks.push_back(
           {.range = {{mark.begin.line, mark.begin.column}, {mark.end.line, mark.end.column}},
            .offset = mark.range.begin,
            .length = mark.range.end - mark.range.begin,
-           .word = mark.word->c_str(),
-           .word_size = mark.word->size(),
-           .kind = static_cast<emend_kind>(mark.kind)});
+           .word = mark.entry->word.c_str(),
+           .word_size = mark.entry->word.size(),
+           .kind = static_cast<emend_kind>(mark.entry->kind)});
     }
   });
 }
@@ -122,6 +122,16 @@ size_t emend_document_mark_count(const emend_document* document) {
 
 const emend_mark* emend_document_mark(const emend_document* document, size_t index) {
   return index < emend_document_mark_count(document) ? &document->marks[index] : nullptr;
+}
+
+const char* emend_document_mark_rule(const emend_document* document, size_t index) {
+  if (index >= emend_document_mark_count(document)) return nullptr;
+  return document->live.marks()[index].entry->suspect.rule->name.data();
+}
+
+const char* emend_document_mark_message(const emend_document* document, size_t index) {
+  if (index >= emend_document_mark_count(document)) return nullptr;
+  return document->live.marks()[index].entry->message.c_str();
 }
 
 emend_status emend_document_suggest(emend_document* document, emend_checker* checker, size_t index,

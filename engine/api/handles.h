@@ -8,6 +8,7 @@
 
 #include "api/boundary.h"
 #include "check/checker.h"
+#include "check/fix/plan.h"
 #include "dictionary/word_set.h"
 #include "support/observer.h"
 
@@ -37,6 +38,8 @@ struct emend_checker {
   emend::Checker& checker();
   emend::Suggester& suggester() { return checker().suggester(); }
 
+  emend::WantedKinds wanted;
+
  private:
   emend::SharedSettings configured_;  // Null unless it came from a configuration.
   emend::Lexicon lexicon_;
@@ -47,7 +50,8 @@ struct emend_checker {
 };
 
 struct emend_findings {
-  explicit emend_findings(std::vector<emend::Finding> found);
+  // `target` is the text that they were found in.
+  emend_findings(std::vector<emend::Finding> found, const emend::FixTarget& target);
   emend_findings(const emend_findings&) = delete;
   emend_findings& operator=(const emend_findings&) = delete;
 
@@ -63,6 +67,9 @@ const Observer& observer_argument(const emend_observer* observer);
 
 // Callers ask for all there are with SIZE_MAX.
 inline size_t limit_argument(size_t limit) { return std::min(limit, Suggester::kMaxLimit); }
+
+// For a value of emend_report_flag, or several joined. Throws for any other.
+WantedKinds kinds_argument(unsigned flags);
 
 inline std::unique_ptr<emend_words> make_words(std::vector<Suggestion> words) {
   return std::make_unique<emend_words>(emend_words{std::move(words)});

@@ -1,4 +1,5 @@
 #include "api/handles.h"
+#include "unicode/normalize.h"
 
 size_t emend_words_count(const emend_words* words) {
   return words != nullptr ? words->words.size() : 0;
@@ -24,10 +25,17 @@ void emend_words_free(emend_words* words) { delete words; }
 
 static_assert(static_cast<int>(emend::FindingKind::kTypo) == EMEND_KIND_TYPO &&
               static_cast<int>(emend::FindingKind::kUnknown) == EMEND_KIND_UNKNOWN &&
-              static_cast<int>(emend::FindingKind::kTerm) == EMEND_KIND_TERM);
+              static_cast<int>(emend::FindingKind::kTerm) == EMEND_KIND_TERM &&
+              static_cast<int>(emend::FindingKind::kUsage) == EMEND_KIND_USAGE);
 
-emend_findings::emend_findings(std::vector<emend::Finding> found)
+emend_findings::emend_findings(std::vector<emend::Finding> found, const emend::FixTarget& target)
     : findings(std::move(found)), suggestions(findings.size()), views(findings.size()) {
+  // Callers put the suggestion in place as it is, so a fix that needs escaping does not count.
+  std::vector<bool> is_fixable(findings.size());
+  for (const auto& [index, edit] : emend::plan_fixes(target, findings).fixes) {
+    is_fixable[index] = edit.range == findings[index].range &&
+                        emend::to_nfc(edit.text) == findings[index].suggestions.front().text;
+  }
   for (size_t index = 0; index < findings.size(); ++index) {
     emend::Finding& finding = findings[index];
     suggestions[index].words = std::move(finding.suggestions);
@@ -36,7 +44,7 @@ emend_findings::emend_findings(std::vector<emend::Finding> found)
                     .word = finding.word.c_str(),
                     .word_size = finding.word.size(),
                     .kind = static_cast<emend_kind>(finding.kind),
-                    .is_fixable = finding.is_fixable,
+                    .is_fixable = is_fixable[index],
                     .suggestions = &suggestions[index]};
   }
 }
@@ -47,6 +55,16 @@ size_t emend_findings_count(const emend_findings* findings) {
 
 const emend_finding* emend_findings_get(const emend_findings* findings, size_t index) {
   return index < emend_findings_count(findings) ? &findings->views[index] : nullptr;
+}
+
+const char* emend_findings_rule(const emend_findings* findings, size_t index) {
+  return index < emend_findings_count(findings) ? findings->findings[index].rule->name.data()
+                                                : nullptr;
+}
+
+const char* emend_findings_message(const emend_findings* findings, size_t index) {
+  return index < emend_findings_count(findings) ? findings->findings[index].message.c_str()
+                                                : nullptr;
 }
 
 void emend_findings_free(emend_findings* findings) { delete findings; }

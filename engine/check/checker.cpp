@@ -1,46 +1,20 @@
 #include "check/checker.h"
 
 #include <algorithm>
+#include <optional>
 #include <span>
 
-#include "check/classify/typo_judge.h"
 #include "check/lines.h"
-#include "check/rules/glossary/term_finder.h"
 #include "check/tokens/word_scanner.h"
 #include "support/error.h"
-#include "support/strings.h"
 
 namespace emend {
 namespace {
-
-// Enough for the few words that the language model looks at.
-constexpr size_t kContextBytes = 120;
 
 void require_at_most(size_t limit, size_t count, const char* what) {
   if (count <= limit) return;
   throw Error(ErrorCode::kLimitExceeded, "it has more than the limit of " + std::to_string(limit) +
                                              " " + what + "; is it text, and in this language?");
-}
-
-Context context_of(const Prose& prose, const Suspect& suspect) {
-  if (suspect.span_kind == SpanKind::kIdentifier) return {};
-  const auto [begin, end] = suspect.range;
-  return {text_of(prose.text(), {begin - std::min(begin, kContextBytes), begin}),
-          prose.text().substr(end, kContextBytes)};
-}
-
-// The first offset of the text that comes from `source_offset` or later.
-size_t text_offset_of(const Prose& prose, size_t source_offset) {
-  size_t low = 0;
-  for (size_t high = prose.text().size(); low < high;) {
-    const size_t middle = low + (high - low) / 2;
-    if (prose.source_range({middle, middle + 1}).begin < source_offset) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return low;
 }
 
 // The spans of `prose`, cut where a directive switches language.
@@ -53,7 +27,8 @@ std::vector<Span> spans_in_languages(const Prose& prose,
     for (; next != prose.spans().end() && next->range.begin < end; ++next) {
       const ByteRange part{std::max(reached, next->range.begin), std::min(end, next->range.end)};
       if (part.begin < part.end) {
-        spans.push_back({part, next->kind, language.empty() ? next->language : language});
+        spans.push_back(
+            {part, next->kind, language.empty() ? next->language : language, next->traits});
       }
       if (next->range.end > end) break;
     }
@@ -67,32 +42,51 @@ std::vector<Span> spans_in_languages(const Prose& prose,
   return spans;
 }
 
+// Puts the suspects of several rules in text order. Of two that overlap, the earlier rule's stays.
+void settle_overlaps(std::vector<Suspect>& suspects, size_t first) {
+  std::stable_sort(
+      suspects.begin() + first, suspects.end(),
+      [](const auto& one, const auto& other) { return one.range.begin < other.range.begin; });
+  size_t kept = first + 1;
+  for (size_t index = kept; index < suspects.size(); ++index) {
+    if (suspects[index].range.begin < suspects[kept - 1].range.end) {
+      if (suspects[index].rule >= suspects[kept - 1].rule) continue;
+      --kept;
+    }
+    if (kept != index) suspects[kept] = std::move(suspects[index]);
+    ++kept;
+  }
+  suspects.resize(kept);
+}
+
+bool needs_classifying(const Suspect& suspect, const CheckDepth& depth) {
+  return depth.needs_details || !depth.wanted.unknown || suspect.only_if_typo;
+}
+
 }  // namespace
 
 struct Checker::LanguageTools {
-  explicit LanguageTools(const Lexicon& words) : lexicon(words), scanner(words), judge(words) {}
+  explicit LanguageTools(const Lexicon& words)
+      : lexicon(words), scanner(words), suggester(words), rules(all_rules().size()) {}
+
+  // Makes it when it is first needed. Null if it does not apply.
+  Rule* rule(const RuleInfo& info, const CheckSettings& settings) {
+    std::optional<std::unique_ptr<Rule>>& made = rules[index_of(info)];
+    if (!made) made = info.make({settings, lexicon, suggester});
+    return made->get();
+  }
 
   const Lexicon& lexicon;
   WordScanner scanner;
-  TypoJudge judge;
-  std::optional<TermFinder> terms;
-
-  // Takes the words that the glossary speaks for out of `unknown`.
-  void find_terms(const Glossary& glossary, const Prose& prose, ByteRange span,
-                  std::vector<ByteRange>& unknown, std::vector<Suspect>& found) {
-    if (!terms) terms.emplace(glossary, lexicon);
-    for (const TermMatch& match : terms->find(prose, span, unknown)) {
-      found.push_back({match.range, SpanKind::kProse, &lexicon, match.entry,
-                       match.kind == TermMatch::Kind::kWrong});
-    }
-  }
+  Suggester suggester;
+  std::vector<std::optional<std::unique_ptr<Rule>>> rules;
 };
 
 Checker::Checker(SharedSettings settings) : settings_(std::move(settings)) {}
 
 Checker::~Checker() = default;
 
-Suggester& Checker::suggester() { return tools_for(settings_->lexicon).judge.suggester(); }
+Suggester& Checker::suggester() { return tools_for(settings_->lexicon).suggester; }
 
 Checker::LanguageTools& Checker::tools_for(const Lexicon& lexicon) {
   for (const auto& tools : tools_) {
@@ -106,85 +100,113 @@ const Lexicon* Checker::lexicon_for(std::string_view language) const {
   return settings_->lexicon_for(language);
 }
 
-std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exemptions) {
+Rule& Checker::rule_of(const Suspect& suspect) {
+  return *tools_for(*suspect.lexicon).rule(*suspect.rule, *settings_);
+}
+
+std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exemptions,
+                                            const WantedKinds& wanted) {
   const auto& languages = exemptions.languages();
   const auto cut_spans =
       languages.empty() ? std::vector<Span>() : spans_in_languages(prose, languages);
+  std::vector<const RuleInfo*> rules;
+  for (const RuleInfo& rule : all_rules()) {
+    const bool is_wanted = rule.is_usage ? wanted.usage : wanted.typos;
+    if (is_wanted && !settings_->rules_off[index_of(rule)]) rules.push_back(&rule);
+  }
   std::vector<Suspect> suspects;
-  std::vector<Suspect> terms;
   std::vector<ByteRange> unknown;
   std::string_view language;
   const Lexicon* lexicon = lexicon_for(language);
   for (const Span& span : languages.empty() ? prose.spans() : cut_spans) {
     if (span.language != language) lexicon = lexicon_for(language = span.language);
     if (lexicon == nullptr) continue;
+    LanguageTools& tools = tools_for(*lexicon);
     unknown.clear();
-    tools_for(*lexicon).scanner.scan(prose.text(), span.range, span.kind, unknown);
-    if (settings_->glossary && span.kind == SpanKind::kProse) {
-      tools_for(*lexicon).find_terms(*settings_->glossary, prose, span.range, unknown, terms);
-    }
-    if (unknown.empty()) continue;
+    tools.scanner.scan(prose.text(), span.range, span.kind, unknown);
     require_at_most(kMaxSuspects, suspects.size() + unknown.size(), "unknown words");
-    // A string without a space is a key or a name, which other code may depend on.
-    const bool is_name =
-        span.kind == SpanKind::kString && !contains(trim(text_of(prose.text(), span.range)), ' ');
-    for (const ByteRange word : unknown) {
-      suspects.push_back({word, is_name ? SpanKind::kIdentifier : span.kind, lexicon});
+    const size_t first = suspects.size();
+    for (const RuleInfo* info : rules) {
+      if (info->is_usage && span.reports_only_typos()) continue;
+      Rule* rule = tools.rule(*info, *settings_);
+      if (rule == nullptr) continue;
+      size_t index = suspects.size();
+      rule->find({prose, span, unknown}, suspects);
+      for (; index < suspects.size(); ++index) {
+        suspects[index].only_if_typo = span.reports_only_typos();
+        suspects[index].rule = info;
+        suspects[index].lexicon = lexicon;
+      }
+    }
+    if (suspects.size() > first && suspects[first].rule != suspects.back().rule) {
+      settle_overlaps(suspects, first);
     }
   }
-  const auto first_term = suspects.insert(suspects.end(), terms.begin(), terms.end());
-  std::ranges::inplace_merge(suspects, first_term, {},
-                             [](const Suspect& suspect) { return suspect.range.begin; });
   if (!exemptions.empty()) {
     std::erase_if(suspects, [&](const Suspect& suspect) {
       return exemptions.covers(prose.source_range(suspect.range),
-                               text_of(prose.text(), suspect.range));
+                               text_of(prose.text(), suspect.range), *suspect.rule);
     });
   }
   return suspects;
 }
 
 FindingKind Checker::classify(std::string_view word, const Suspect& suspect, const WordUses& uses) {
-  if (suspect.term != nullptr) return FindingKind::kTerm;
-  const bool is_typo = tools_for(*suspect.lexicon).judge.is_typo(word, suspect.span_kind, uses);
-  return is_typo ? FindingKind::kTypo : FindingKind::kUnknown;
+  return rule_of(suspect).classify(word, suspect, uses);
+}
+
+std::string Checker::describe(std::string_view word, FindingKind kind, const Suspect& suspect) {
+  return rule_of(suspect).describe(word, kind, suspect);
 }
 
 void Checker::advise(Finding& finding, const Prose& prose, const Suspect& suspect,
                      const WordUses& uses, size_t limit) {
-  if (suspect.term != nullptr) {
-    return advise_on_term(finding, *suspect.term, suspect.is_sure_of_term,
-                          suspect.lexicon->casing(), limit);
+  rule_of(suspect).advise(finding, prose, suspect, uses, limit);
+  if (finding.safety == FixSafety::kSafe && prose.pin_of(finding.range) != Pin::kNone) {
+    finding.safety = FixSafety::kUnsafe;
   }
-  tools_for(*suspect.lexicon).judge.advise(finding, context_of(prose, suspect), uses, limit);
 }
 
-std::vector<Finding> Checker::check(const Prose& prose, const WordUses& uses,
-                                    const CheckDepth& depth) {
+std::vector<Finding> Checker::check(const Prose& prose, const CheckDepth& depth) {
   Exemptions exemptions(prose.source(), settings_->ignored_text);
-  return check(prose, exemptions, uses, depth);
+  const std::vector<Suspect> suspects = find_suspects(prose, exemptions, depth.wanted);
+  WordUses uses;
+  if (std::ranges::any_of(suspects, [&](const Suspect& suspect) {
+        return !suspect.ruling && (needs_classifying(suspect, depth) || depth.suggestions > 0);
+      })) {
+    uses.add(prose.source());
+  }
+  return judge(prose, suspects, uses, depth);
 }
 
-std::vector<Finding> Checker::check(const Prose& prose, Exemptions& exemptions,
+std::vector<Finding> Checker::check_block(const Prose& prose, Exemptions& exemptions,
+                                          const WordUses& uses, const CheckDepth& depth) {
+  return judge(prose, find_suspects(prose, exemptions, depth.wanted), uses, depth);
+}
+
+std::vector<Finding> Checker::judge(const Prose& prose, const std::vector<Suspect>& suspects,
                                     const WordUses& uses, const CheckDepth& depth) {
-  const std::vector<Suspect> suspects = find_suspects(prose, exemptions);
   std::vector<Finding> findings;
-  if (!depth.only_typos) {
-    const size_t certain = std::ranges::count(suspects, SpanKind::kProse, &Suspect::span_kind);
+  if (depth.wanted.unknown) {
+    const size_t certain = std::ranges::count(suspects, false, &Suspect::only_if_typo);
     require_at_most(kMaxFindings, certain, "findings");
     findings.reserve(certain);
   }
   for (const Suspect& suspect : suspects) {
     const std::string_view word = text_of(prose.text(), suspect.range);
-    const bool must_be_typo = depth.only_typos || suspect.span_kind != SpanKind::kProse;
-    const FindingKind kind = must_be_typo || depth.needs_kinds || suspect.term != nullptr
+    const FindingKind kind = suspect.ruling || needs_classifying(suspect, depth)
                                  ? classify(word, suspect, uses)
                                  : FindingKind::kUnknown;
-    if (must_be_typo && kind == FindingKind::kUnknown) continue;
+    if (!is_worth_reporting(kind, suspect, depth.wanted)) continue;
     require_at_most(kMaxFindings, findings.size() + 1, "findings");
-    findings.push_back(
-        {prose.source_range(suspect.range), std::string(word), kind, suspect.span_kind});
-    if (depth.suggestions > 0) advise(findings.back(), prose, suspect, uses, depth.suggestions);
+    Finding& finding = findings.emplace_back();
+    finding.range = prose.source_range(suspect.range);
+    finding.word = word;
+    finding.kind = kind;
+    finding.span_kind = suspect.span_kind;
+    finding.rule = suspect.rule;
+    if (depth.needs_details) finding.message = describe(word, kind, suspect);
+    if (depth.suggestions > 0) advise(finding, prose, suspect, uses, depth.suggestions);
   }
   return findings;
 }

@@ -4,66 +4,63 @@
 #include <string_view>
 #include <vector>
 
-#include "check/classify/word_uses.h"
 #include "check/exemptions.h"
-#include "check/finding.h"
-#include "check/settings.h"
+#include "check/rules/rule.h"
 #include "document/format.h"
 
 namespace emend {
-
-struct GlossaryEntry;
 
 // Of a text that is checked in one piece. Each keeps the memory for it under 2 GB.
 inline constexpr size_t kMaxSuspects = 16'000'000;
 inline constexpr size_t kMaxFindings = 4'000'000;
 
-// A word that no dictionary accepts, or a phrase that breaks the glossary, before it is known
-// whether it is worth reporting.
-struct Suspect {
-  ByteRange range;  // In the text of the prose.
-  SpanKind span_kind;
-  const Lexicon* lexicon;               // Belongs to the settings.
-  const GlossaryEntry* term = nullptr;  // So does this: what the phrase breaks.
-  bool is_sure_of_term = false;
-  bool operator==(const Suspect&) const = default;
-};
-
-// Finds the mistakes in decoded text. It holds caches, so each thread needs its own.
+// Runs the rules over decoded text. It holds caches, so each thread needs its own.
 class Checker {
  public:
   explicit Checker(SharedSettings settings);
   ~Checker();
 
   const SharedSettings& settings() const { return settings_; }
+
   // That of the main lexicon.
   Suggester& suggester();
 
-  // In text order. `uses` should count the source, and may count other files too.
-  std::vector<Finding> check(const Prose& prose, const WordUses& uses, const CheckDepth& depth);
-  // For a block of a longer text, whose `exemptions` carry on from the block before.
-  std::vector<Finding> check(const Prose& prose, Exemptions& exemptions, const WordUses& uses,
-                             const CheckDepth& depth);
-  std::vector<Finding> check(std::string_view source, const Format& format, const WordUses& uses,
+  // The findings of a whole file, in text order.
+  std::vector<Finding> check(const Prose& prose, const CheckDepth& depth);
+  std::vector<Finding> check(std::string_view source, const Format& format,
                              const CheckDepth& depth) {
-    return check(extract_prose(format, source), uses, depth);
+    return check(extract_prose(format, source), depth);
   }
+  // For a block of a longer text. `exemptions` carry on from the block before, and `uses` counts
+  // the words of the whole text.
+  std::vector<Finding> check_block(const Prose& prose, Exemptions& exemptions, const WordUses& uses,
+                                   const CheckDepth& depth);
 
-  // The steps of check(), for callers that keep results between edits.
-  std::vector<Suspect> find_suspects(const Prose& prose, Exemptions& exemptions);
-  // Depends on the word and on counts, not on the text around it. Remembers what is costly.
+  // The steps of check(), for callers that keep results between edits. Rule explains the last
+  // three.
+
+  std::vector<Suspect> find_suspects(const Prose& prose, Exemptions& exemptions,
+                                     const WantedKinds& wanted);
   FindingKind classify(std::string_view word, const Suspect& suspect, const WordUses& uses);
-  // Gives `finding`, which has its word and kind, its suggestions and says whether it is fixable.
+  std::string describe(std::string_view word, FindingKind kind, const Suspect& suspect);
   void advise(Finding& finding, const Prose& prose, const Suspect& suspect, const WordUses& uses,
               size_t limit);
 
  private:
   struct LanguageTools;
   LanguageTools& tools_for(const Lexicon& lexicon);
+  Rule& rule_of(const Suspect& suspect);
   const Lexicon* lexicon_for(std::string_view language) const;
+  std::vector<Finding> judge(const Prose& prose, const std::vector<Suspect>& suspects,
+                             const WordUses& uses, const CheckDepth& depth);
 
   SharedSettings settings_;
   std::vector<std::unique_ptr<LanguageTools>> tools_;
 };
+
+inline bool is_worth_reporting(FindingKind kind, const Suspect& suspect,
+                               const WantedKinds& wanted) {
+  return kind != FindingKind::kUnknown || (wanted.unknown && !suspect.only_if_typo);
+}
 
 }  // namespace emend

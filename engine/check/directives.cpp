@@ -79,9 +79,21 @@ void read_directive_arguments(std::string_view source, Directive& directive) {
   }
 }
 
+// None unless every argument is the name of one.
+RuleSet rules_named_by(const Directive& directive) {
+  RuleSet rules;
+  if (directive.action != Action::kOff && directive.action != Action::kOn) return rules;
+  for (const std::string_view name : directive.arguments) {
+    const RuleInfo* rule = find_rule(name);
+    if (rule == nullptr) return {};
+    rules.set(index_of(*rule));
+  }
+  return rules;
+}
+
 // A sentence that merely begins like a directive must not silence the rest of a file.
 bool is_meant_as_directive(const Directive& directive) {
-  if (directive.action == Action::kOff) return directive.arguments.empty();
+  if (directive.action == Action::kOff) return directive.arguments.empty() || directive.rules.any();
   if (directive.action != Action::kLanguage) return true;
   return !directive.arguments.empty() && std::ranges::all_of(directive.arguments, [](auto name) {
     return name == "default" || is_language_tag(name);
@@ -103,6 +115,7 @@ std::optional<Directive> read_directive(std::string_view source, size_t colon) {
     if (!document::equals_folded(tool, name.tool) || keyword != name.keyword) continue;
     Directive directive{name.action, {begin, end}, {}};
     read_directive_arguments(source, directive);
+    if (name.tool == "emend") directive.rules = rules_named_by(directive);
     if (is_meant_as_directive(directive)) return directive;
   }
   return std::nullopt;

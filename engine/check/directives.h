@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/rules/table.h"
 #include "document/prose.h"
 
 namespace emend {
@@ -16,6 +17,7 @@ struct Directive {
   Action action;
   ByteRange range;  // From its marker through its last argument.
   std::vector<std::string_view> arguments;
+  RuleSet rules;  // Those that kOff or kOn names. None means the whole checker.
 };
 
 // In text order.

@@ -62,6 +62,7 @@ Exemptions::Exemptions(std::string_view source, const IgnoredText& ignored, Carr
   const Carry::Line line = std::exchange(carry_.line, Carry::Line::kChecked);
   if (line == Carry::Line::kIgnored) ignore_rest_of_line(0);
   if (line == Carry::Line::kNextIgnored) ignore_next_line(0);
+  if (carry_.rules_off.any()) rule_switches_.push_back({0, carry_.rules_off});
   for (const Directive& directive : find_directives(source)) apply(directive);
   if (carry_.is_off) silent_.push_back({off_since_, source.size()});
   end_language(source.size());
@@ -99,9 +100,15 @@ void Exemptions::apply(const Directive& directive) {
       }
       break;
     case kOff:
+      if (directive.rules.any()) {
+        return switch_rules(directive.range.begin, carry_.rules_off | directive.rules);
+      }
       if (!std::exchange(carry_.is_off, true)) off_since_ = directive.range.begin;
       break;
     case kOn:
+      switch_rules(directive.range.end,
+                   directive.rules.any() ? carry_.rules_off & ~directive.rules : RuleSet());
+      if (directive.rules.any()) return;
       if (std::exchange(carry_.is_off, false)) silent_.push_back({off_since_, directive.range.end});
       break;
     case kLanguage:
@@ -109,6 +116,15 @@ void Exemptions::apply(const Directive& directive) {
       carry_.language = directive.arguments[0] == "default" ? "" : join(directive.arguments, ",");
       break;
   }
+}
+
+void Exemptions::switch_rules(size_t offset, RuleSet off) {
+  if (std::exchange(carry_.rules_off, off) != off) rule_switches_.push_back({offset, off});
+}
+
+bool Exemptions::is_switched_off(const RuleInfo& rule, size_t offset) const {
+  const auto next = std::ranges::upper_bound(rule_switches_, offset, {}, &RuleSwitch::begin);
+  return next != rule_switches_.begin() && (next - 1)->off[index_of(rule)];
 }
 
 void Exemptions::ignore_rest_of_line(size_t offset) {
@@ -137,12 +153,13 @@ void Exemptions::find_regions() {
 }
 
 bool Exemptions::empty() const {
-  return silent_.empty() && languages_.empty() && !carry_.words && ignored_->patterns.empty();
+  return silent_.empty() && rule_switches_.empty() && languages_.empty() && !carry_.words &&
+         ignored_->patterns.empty();
 }
 
-bool Exemptions::covers(ByteRange range, std::string_view word) {
-  return lies_within(silent_, range) || is_ignored_word(word, range.begin) ||
-         matches_pattern(range);
+bool Exemptions::covers(ByteRange range, std::string_view word, const RuleInfo& rule) {
+  return lies_within(silent_, range) || is_switched_off(rule, range.begin) ||
+         is_ignored_word(word, range.begin) || matches_pattern(range);
 }
 
 bool Exemptions::is_ignored_word(std::string_view word, size_t offset) const {

@@ -25,6 +25,7 @@ class Exemptions {
 
     Line line = Line::kChecked;
     bool is_off = false;
+    RuleSet rules_off;
     std::string language;
     std::vector<bool> open_regions;
     std::shared_ptr<const WordKeys> words;
@@ -41,15 +42,23 @@ class Exemptions {
 
   // If so, covers() is false everywhere and there are no languages().
   bool empty() const;
-  // Whether a finding of `word` at `range` is to be dropped. Fastest when asked in text order.
-  bool covers(ByteRange range, std::string_view word);
+  // Whether what `rule` found in `word` at `range` is to be dropped. Fastest in text order.
+  bool covers(ByteRange range, std::string_view word, const RuleInfo& rule);
   // In order. Elsewhere the document's or the user's language holds.
   const std::vector<LanguageStretch>& languages() const { return languages_; }
 
   const Carry& carry() const { return carry_; }
 
  private:
+  // The rules that are off from `begin` up to the next switch.
+  struct RuleSwitch {
+    size_t begin;
+    RuleSet off;
+  };
+
   void apply(const Directive& directive);
+  void switch_rules(size_t offset, RuleSet off);
+  bool is_switched_off(const RuleInfo& rule, size_t offset) const;
   void ignore_rest_of_line(size_t offset);
   void ignore_next_line(size_t offset);
   void end_language(size_t offset);
@@ -64,6 +73,7 @@ class Exemptions {
   size_t next_line_after_ = 0;  // The end of the latest line that had the next one ignored.
   size_t language_since_ = 0;
   std::vector<ByteRange> silent_;  // In the end sorted, and apart from one another.
+  std::vector<RuleSwitch> rule_switches_;
   std::vector<LanguageStretch> languages_;
   std::unordered_map<std::string, size_t> words_;  // With the offset from which each holds.
   std::shared_ptr<const WordKeys> earlier_words_;  // Set only if there are `words_`.

@@ -18,4 +18,18 @@ inline std::string_view text_of(std::string_view text, ByteRange range) {
   return text.substr(range.begin, range.end - range.begin);
 }
 
+// The first offset of prose.text() that comes from `source_offset` or later.
+inline size_t text_offset_of(const Prose& prose, size_t source_offset) {
+  size_t low = 0;
+  for (size_t high = prose.text().size(); low < high;) {
+    const size_t middle = low + (high - low) / 2;
+    if (prose.source_range({middle, middle + 1}).begin < source_offset) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
 }  // namespace emend

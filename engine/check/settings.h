@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "check/ignored_text.h"
+#include "check/rules/table.h"
 #include "dictionary/lexicon.h"
 
 namespace emend {
@@ -21,14 +22,25 @@ struct CheckSettings {
   std::function<const Lexicon*(std::string_view language)> lexicon_for;
   IgnoredText ignored_text;
   std::shared_ptr<const Glossary> glossary;  // May be null. The lexicons have its words.
+  RuleSet rules_off;
 };
 
 using SharedSettings = std::shared_ptr<const CheckSettings>;
 
+// Which findings a caller wants.
+struct WantedKinds {
+  bool typos = true;    // Findings of the glossary go with these.
+  bool unknown = true;  // Needs `typos`.
+  bool usage = false;
+
+  bool operator==(const WantedKinds&) const = default;
+};
+
 // How much to find out about each finding.
 struct CheckDepth {
-  bool only_typos = false;  // Drops findings of kind unknown.
-  bool needs_kinds = true;  // Without it, prose findings may all be called unknown.
+  WantedKinds wanted;
+  // Without it, findings have no message, and words of prose may all be called unknown.
+  bool needs_details = true;
   size_t suggestions = 5;
 };
 

@@ -219,8 +219,19 @@ typedef struct emend_findings emend_findings;
 typedef enum emend_kind EMEND_OPEN_ENUM {
   EMEND_KIND_TYPO = 0,    /* Very likely a slip for its first suggestion. */
   EMEND_KIND_UNKNOWN = 1, /* Not in the dictionary: perhaps a name or jargon. */
-  EMEND_KIND_TERM = 2     /* Breaks the project's glossary. */
+  EMEND_KIND_TERM = 2,    /* Breaks the project's glossary. */
+  EMEND_KIND_USAGE = 3    /* Each word is spelt right, but is a slip here. */
 } emend_kind;
+
+typedef enum emend_report_flag EMEND_OPEN_ENUM {
+  EMEND_REPORT_TYPOS = 1,   /* Findings of kind EMEND_KIND_TYPO and EMEND_KIND_TERM. */
+  EMEND_REPORT_UNKNOWN = 2, /* Findings of kind EMEND_KIND_UNKNOWN. Needs EMEND_REPORT_TYPOS. */
+  EMEND_REPORT_USAGE = 4    /* Findings of kind EMEND_KIND_USAGE. */
+} emend_report_flag;
+
+/* Chooses what this checker reports in texts and documents: any of emend_report_flag, joined with
+ * |. A new checker reports typos and unknown words. */
+EMEND_API emend_status emend_checker_set_reported(emend_checker* checker, unsigned flags);
 
 /* Owned by the library, which may add members at the end. */
 typedef struct emend_finding {
@@ -245,6 +256,12 @@ EMEND_API emend_status emend_checker_check_text(emend_checker* checker, const ch
 EMEND_API size_t emend_findings_count(const emend_findings* findings);
 /* In text order, and owned by `findings`. NULL if `index` is out of range. */
 EMEND_API const emend_finding* emend_findings_get(const emend_findings* findings, size_t index);
+/* The name of the rule that made a finding, such as "spelling", in static storage. NULL if `index`
+ * is out of range. */
+EMEND_API const char* emend_findings_rule(const emend_findings* findings, size_t index);
+/* One sentence that tells a person what is wrong. Owned by `findings`. NULL if `index` is out of
+ * range. */
+EMEND_API const char* emend_findings_message(const emend_findings* findings, size_t index);
 EMEND_API void emend_findings_free(emend_findings* findings);
 
 /* ---- Edit distance, counted in code points after NFC ---- */
@@ -444,6 +461,12 @@ EMEND_API emend_status emend_document_check(emend_document* document, emend_chec
 EMEND_API size_t emend_document_mark_count(const emend_document* document);
 /* In text order, and valid until the next edit or check. NULL if `index` is out of range. */
 EMEND_API const emend_mark* emend_document_mark(const emend_document* document, size_t index);
+
+/* The name of the rule that made a mark, in static storage. NULL if `index` is out of range. */
+EMEND_API const char* emend_document_mark_rule(const emend_document* document, size_t index);
+/* One sentence that tells a person what is wrong. Valid until the next edit or check. NULL if
+ * `index` is out of range. */
+EMEND_API const char* emend_document_mark_message(const emend_document* document, size_t index);
 
 /* At most `limit` texts to put in place of a mark, best first, and escaped as that place needs.
  * `checker` must be the one that made the mark. `is_fixable` is as in emend_finding, and may be

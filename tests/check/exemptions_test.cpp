@@ -13,7 +13,7 @@ void add_unexempt_words(std::string_view text, Exemptions& exemptions,
                         std::vector<std::string>& words) {
   for (size_t at = text.find("zz"); at != std::string_view::npos; at = text.find("zz", at + 3)) {
     const std::string word(text.substr(at, 3));
-    if (exemptions.covers({at, at + 3}, word)) continue;
+    if (exemptions.covers({at, at + 3}, word, require_rule("spelling"))) continue;
     words.push_back(word);
     for (const auto& [range, language] : exemptions.languages()) {
       if (range.begin <= at && at < range.end) words.back() += language;

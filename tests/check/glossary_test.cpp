@@ -32,13 +32,13 @@ struct GlossaryProject {
       checker.emplace(Configuration({}, {}).settings_for(folder.path() / "a.txt").settings);
     std::string found;
     for (const Finding& finding :
-         checker->check(text, *find_format(type), {}, {.needs_kinds = false, .suggestions = 2})) {
+         checker->check(text, *find_format(type), {.needs_details = false, .suggestions = 2})) {
       found.append("[")
           .append(text.substr(finding.range.begin, finding.range.end - finding.range.begin))
           .append("]");
       if (finding.kind != FindingKind::kTerm) continue;
       for (const Suggestion& suggestion : finding.suggestions) found += ">" + suggestion.text;
-      found += finding.is_fixable ? "!" : "";
+      found += finding.safety == FixSafety::kSafe ? "!" : "";
     }
     return found;
   }

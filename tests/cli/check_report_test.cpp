@@ -16,7 +16,7 @@ BOOST_AUTO_TEST_CASE(text_puts_typos_first_and_groups_unknown_words) {
   BOOST_REQUIRE_EQUAL(lines.size(), 7U);
   BOOST_TEST(lines[0] == "a.txt:2:8: typo: recieve → receive");
   BOOST_TEST(lines[1] == "    2 | We 日本    recieve Qzxvkk.");
-  BOOST_TEST(lines[2] == "      |            ^^^^^^^");
+  BOOST_TEST(lines[2] == R"(      |            ^^^^^^^ "recieve" is a typo. [spelling])");
   BOOST_TEST(lines[3].starts_with("a.txt:1:1: unknown: Qzxvkk"));
   BOOST_TEST(lines[6] == "      = 5 times; also at a.txt:2:16, b.txt:1:1, b.txt:1:8 and 1 more");
   BOOST_TEST(outcome.errors == "1 typo and 5 unknown words in 2 of 3 files.\n");
@@ -41,7 +41,8 @@ BOOST_AUTO_TEST_CASE(json_counts_stored_bytes) {
   folder.write("a.txt", "\uFEFFFine café.\r\nWe recieve it.\r\n");
   BOOST_TEST(check("--format json -n 1 a.txt").output ==
              R"({"path":"a.txt","line":2,"column":4,"offset":19,"length":7,"word":"recieve",)"
-             R"("kind":"typo","suggestions":["receive"]})"
+             R"("kind":"typo","suggestions":["receive"],"rule":"spelling",)"
+             R"("message":"\"recieve\" is a typo."})"
              "\n");
 }
 
@@ -67,9 +68,10 @@ BOOST_AUTO_TEST_CASE(sarif_has_regions_fixes_and_errors) {
 
 BOOST_AUTO_TEST_CASE(text_from_files_stays_text) {
   folder.write("a,b:%\n<i>\x1B.txt", "We \x1B[2J <script>&\" \u202E recieve it.\n");
-  BOOST_TEST(check("--format github -n 1 .").output ==
-             "::error file=a%2Cb%3A%25%0A<i>␛.txt,line=1,col=22,endColumn=28,title=Emend (typo)::"
-             "\"recieve\" is a typo. Suggestions: receive.\n");
+  BOOST_TEST(
+      check("--format github -n 1 .").output ==
+      "::error file=a%2Cb%3A%25%0A<i>␛.txt,line=1,col=22,endColumn=28,title=Emend spelling (typo)::"
+      "\"recieve\" is a typo. Suggestions: receive.\n");
   for (const std::string format : {"text", "json", "sarif", "html"}) {
     const std::string output = check("--format " + format + " .").output;
     BOOST_TEST((contains(output, "recieve") && !contains(output, '\x1B')), format);

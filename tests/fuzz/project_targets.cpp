@@ -21,11 +21,8 @@ void check_project(std::string_view input) {
     CheckSettings settings = *configuration.settings_for(path).settings;
     // A directive could otherwise have any installed language compiled.
     settings.lexicon_for = {};
-    WordUses uses;
-    uses.add(input);
-    const std::vector<Finding> findings =
-        Checker(std::make_shared<CheckSettings>(settings))
-            .check(input, *find_format("md"), uses, {.suggestions = 1});
+    const std::vector<Finding> findings = Checker(std::make_shared<CheckSettings>(settings))
+                                              .check(input, *find_format("md"), {.suggestions = 1});
     for (const Finding& finding : findings) {
       require(finding.range.begin < finding.range.end && finding.range.end <= input.size(),
               "a finding is outside the text");

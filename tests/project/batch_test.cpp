@@ -24,7 +24,7 @@ struct BatchFixture {
     std::vector<BatchFile> files;
     files.reserve(paths.size());
     for (const auto& path : paths) files.push_back({path, settings});
-    options.depth = {.needs_kinds = false, .suggestions = 0};
+    options.depth = {.needs_details = false, .suggestions = 0};
     std::vector<std::string> lines;
     blocks = 0;
     check_batch(files, options, [&](CheckedText& text) {
@@ -105,19 +105,14 @@ BOOST_FIXTURE_TEST_CASE(contents_stand_in_for_the_file, BatchFixture) {
   BOOST_CHECK(offsets == std::vector{start.size()});
 }
 
-BOOST_FIXTURE_TEST_CASE(what_the_preview_loaded_is_not_read_again, BatchFixture) {
-  const std::vector<BatchFile> files{{folder.write("a.txt", "one tw\xF6"), settings}};
-  TextReader reader(files, false);
-  reader.start(TextReader::Pass::kPreview);
-  std::unique_ptr<CheckedText> text = reader.next();
-  TextReader::load(*text);
-  reader.keep(std::move(text));
-  remove(files[0].path);
-  reader.start(TextReader::Pass::kFinal);
-  text = reader.next();
-  TextReader::load(*text);
-  BOOST_REQUIRE(text->has_text());
-  BOOST_TEST(text->source() == "one twö");
+BOOST_FIXTURE_TEST_CASE(every_block_has_the_word_counts_of_its_own_whole_file, BatchFixture) {
+  const std::string long_text = "four" + std::string(2 * TextReader::kBlockSize, ' ') + "four";
+  const std::vector<BatchFile> files{{folder.write("a.txt", long_text), settings},
+                                     {folder.write("b.txt", long_text + " four"), settings}};
+  std::vector<uint32_t> counts;
+  check_batch(files, {.depth = {.suggestions = 0}},
+              [&](CheckedText& text) { counts.push_back(text.uses->count("four")); });
+  BOOST_TEST(counts == (std::vector<uint32_t>{2, 2, 2, 3, 3, 3}), boost::test_tools::per_element());
 }
 
 BOOST_FIXTURE_TEST_CASE(a_bad_file_does_not_stop_the_others, BatchFixture, *test::uses_threads()) {

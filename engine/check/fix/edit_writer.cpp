@@ -1,6 +1,8 @@
 #include "check/fix/edit_writer.h"
 
 #include <algorithm>
+#include <map>
+#include <tuple>
 #include <vector>
 
 #include "check/fix/layout.h"
@@ -13,8 +15,11 @@
 namespace emend {
 namespace {
 
-// Reading back costs a pass over the file for each edit. This keeps the total linear.
+// Each reading back is a pass over the file. This keeps the total linear.
 constexpr size_t kMaxBytesReadBack = size_t{256} << 20;
+
+// After this many refusals at similar places and no success, the rest are refused untried.
+constexpr size_t kMaxRefusalsAlike = 8;
 
 // Changes only the letters that differ, if they and their neighbours stand plainly at one end of
 // `written`. The neighbours keep a new letter from joining a command or an entity.
@@ -92,18 +97,17 @@ std::vector<std::string> ways_of_writing(std::string_view text, SpanKind kind) {
   return ways;
 }
 
-// Whether `after` is `before` with one `word` turned into `correction`.
-bool differs_by_correction(std::string_view before, std::string_view after, std::string_view word,
-                           std::string_view correction) {
-  if (before.size() + correction.size() != after.size() + word.size()) return false;
-  const size_t same = std::ranges::mismatch(before, after).in1 - before.begin();
-  for (size_t at = same - std::min(same, word.size()); at <= same; ++at) {
-    if (document::has_at(before, at, word) && document::has_at(after, at, correction) &&
-        before.substr(at + word.size()) == after.substr(at + correction.size())) {
-      return true;
-    }
+// The quotation marks that open something on the line before `offset`. They mostly decide how
+// punctuation must be written there.
+std::string open_quotes_before(std::string_view source, size_t offset) {
+  constexpr size_t kReach = 256;
+  std::string_view before = text_of(source, {offset - std::min(offset, kReach), offset});
+  before = text_of(before, line_around(before, before.size()));
+  std::string open;
+  for (const char quote : {'\'', '"', '`'}) {
+    if (std::ranges::count(before, quote) % 2 == 1) open += quote;
   }
-  return false;
+  return open;
 }
 
 [[noreturn]] void refuse_correction(const std::string& reason) {
@@ -112,7 +116,20 @@ bool differs_by_correction(std::string_view before, std::string_view after, std:
 
 }  // namespace
 
-Replacement EditWriter::correct(const Finding& finding, std::string_view correction) {
+struct EditWriter::Attempt {
+  const Finding* finding;
+  std::string wanted;             // What a reader should see.
+  ByteRange range;                // Of the bytes that change.
+  std::vector<std::string> ways;  // To write those.
+  bool is_plain = false;          // The one way holds no punctuation, so it needs no reading back.
+  size_t way = 0;
+  std::string refusal;
+
+  Replacement edit() const { return {range, ways[way]}; }
+};
+
+EditWriter::Attempt EditWriter::begin_attempt(const Finding& finding,
+                                              std::string_view correction) const {
   if (is_packaged(format_)) {
     refuse_correction("files of type " + std::string(format_name(format_)) +
                       " cannot be rewritten");
@@ -121,51 +138,119 @@ Replacement EditWriter::correct(const Finding& finding, std::string_view correct
       !std::ranges::all_of(correction, document::is_name_byte)) {
     refuse_correction("'" + std::string(correction) + "' cannot be part of a name");
   }
-  const std::string wanted = is_nfc(finding.word) ? std::string(correction) : to_nfd(correction);
+  Attempt attempt{&finding, is_nfc(finding.word) ? std::string(correction) : to_nfd(correction)};
   const std::optional<Replacement> letters =
-      replace_letters(text_of(source_, finding.range), finding.word, wanted);
+      replace_letters(text_of(source_, finding.range), finding.word, attempt.wanted);
   if (!letters) refuse_correction("the markup inside it would be lost");
-  Replacement edit{
-      {finding.range.begin + letters->range.begin, finding.range.begin + letters->range.end},
-      letters->text};
-
-  const bool is_plain =
-      std::ranges::none_of(wanted, may_be_syntax) || &format_ == find_format("txt");
-  if (!is_plain && would_end_quoted_value(format_, source_, finding.span_kind, edit)) {
+  attempt.range = {finding.range.begin + letters->range.begin,
+                   finding.range.begin + letters->range.end};
+  attempt.is_plain =
+      std::ranges::none_of(attempt.wanted, may_be_syntax) || &format_ == find_format("txt");
+  attempt.ways = attempt.is_plain ? std::vector{letters->text}
+                                  : ways_of_writing(letters->text, finding.span_kind);
+  if (!attempt.is_plain &&
+      would_end_quoted_value(format_, source_, finding.span_kind, attempt.edit())) {
     refuse_correction("its quotation mark would end the value that it is in");
   }
-  for (std::string& way :
-       is_plain ? std::vector{edit.text} : ways_of_writing(edit.text, finding.span_kind)) {
-    edit.text = std::move(way);
-    if (!is_plain && !reads_back(edit, finding.word, wanted)) continue;
-    if (&format_ == find_format("rst")) require_same_rst_layout(source_, edit);
-    return edit;
-  }
-  refuse_correction("'" + wanted + "' cannot be written safely at this place");
+  return attempt;
 }
 
-bool EditWriter::takes_first_suggestion_as_it_is(const Finding& finding) {
-  if (finding.suggestions.empty()) return false;
-  const std::string& correction = finding.suggestions.front().text;
-  try {
-    const Replacement edit = correct(finding, correction);
-    return edit.range == finding.range && to_nfc(edit.text) == correction;
-  } catch (const Error&) {
-    return false;
+// Sets the first way that reads back, or else the refusal.
+void EditWriter::find_way(Attempt& attempt) {
+  Attempt* const alone = &attempt;
+  for (attempt.way = 0; attempt.way < attempt.ways.size(); ++attempt.way) {
+    if (attempt.is_plain || reads_back({&alone, 1})) return;
   }
+  attempt.refusal = bytes_read_back_ > kMaxBytesReadBack
+                        ? "too many corrections in this file hold punctuation; run again"
+                        : "'" + attempt.wanted + "' cannot be written safely at this place";
 }
 
-bool EditWriter::reads_back(const Replacement& edit, std::string_view word,
-                            std::string_view correction) {
+// Their ways are guesses. Halving finds the few that are wrong.
+void EditWriter::confirm(std::span<Attempt* const> attempts) {
+  if (attempts.size() == 1) return find_way(*attempts.front());
+  if (attempts.empty() || reads_back(attempts)) return;
+  confirm(attempts.first(attempts.size() / 2));
+  confirm(attempts.subspan(attempts.size() / 2));
+}
+
+// Whether the reader sees the corrections, and no other change, once all these edits are made.
+bool EditWriter::reads_back(std::span<Attempt* const> attempts) {
   bytes_read_back_ += source_.size();
-  if (bytes_read_back_ > kMaxBytesReadBack) {
-    refuse_correction("too many corrections in this file hold punctuation; run again");
-  }
+  if (bytes_read_back_ > kMaxBytesReadBack) return false;
   if (!prose_) prose_ = extract_prose(format_, source_);
-  const std::string changed = apply_replacements(source_, {&edit, 1});
+  std::vector<Replacement> in_source;
+  std::vector<Replacement> in_text;
+  for (const Attempt* attempt : attempts) {
+    const std::string& word = attempt->finding->word;
+    const size_t begin = text_offset_of(*prose_, attempt->finding->range.begin);
+    if (!document::has_at(prose_->text(), begin, word)) return false;
+    in_source.push_back(attempt->edit());
+    in_text.push_back({{begin, begin + word.size()}, attempt->wanted});
+  }
+  const std::string changed = apply_replacements(source_, in_source);
   const Prose after = extract_prose(format_, changed);
   return std::ranges::equal(prose_->spans(), after.spans(), {}, &Span::kind, &Span::kind) &&
-         differs_by_correction(prose_->text(), after.text(), word, correction);
+         after.text() == apply_replacements(prose_->text(), in_text);
+}
+
+// Throws unless the attempt has found a way that also keeps the layout.
+Replacement EditWriter::finish_attempt(const Attempt& attempt) const {
+  if (!attempt.refusal.empty()) refuse_correction(attempt.refusal);
+  if (&format_ == find_format("rst")) require_same_rst_layout(source_, attempt.edit());
+  return attempt.edit();
+}
+
+Replacement EditWriter::correct(const Finding& finding, std::string_view correction) {
+  Attempt attempt = begin_attempt(finding, correction);
+  find_way(attempt);
+  return finish_attempt(attempt);
+}
+
+std::vector<EditWriter::Outcome> EditWriter::correct_all(std::span<const Finding* const> findings) {
+  // What has been learnt from the places of one kind.
+  struct Precedent {
+    std::optional<size_t> way;
+    size_t refusals = 0;
+  };
+  std::map<std::tuple<SpanKind, std::string, std::string>, Precedent> precedents;
+  std::vector<Attempt> attempts(findings.size());
+  std::vector<Attempt*> guessed;
+  for (size_t index = 0; index < findings.size(); ++index) {
+    const Finding& finding = *findings[index];
+    Attempt& attempt = attempts[index];
+    try {
+      attempt = begin_attempt(finding, finding.suggestions.front().text);
+    } catch (const Error& error) {
+      attempt.refusal = error.what();
+    }
+    if (!attempt.refusal.empty() || attempt.is_plain) continue;
+    std::string signs = attempt.wanted;
+    std::erase_if(signs, [](char byte) { return !may_be_syntax(byte); });
+    Precedent& precedent =
+        precedents[{finding.span_kind, signs, open_quotes_before(source_, finding.range.begin)}];
+    if (precedent.way) {
+      attempt.way = *precedent.way;
+      guessed.push_back(&attempt);
+    } else if (precedent.refusals == kMaxRefusalsAlike) {
+      attempt.refusal = "'" + attempt.wanted + "' cannot be written safely at such a place";
+    } else if (find_way(attempt); attempt.refusal.empty()) {
+      precedent.way = attempt.way;
+    } else {
+      ++precedent.refusals;
+    }
+  }
+  confirm(guessed);
+
+  std::vector<Outcome> outcomes(attempts.size());
+  for (size_t index = 0; index < attempts.size(); ++index) {
+    try {
+      outcomes[index].edit = finish_attempt(attempts[index]);
+    } catch (const Error& error) {
+      outcomes[index].refusal = error.what();
+    }
+  }
+  return outcomes;
 }
 
 }  // namespace emend

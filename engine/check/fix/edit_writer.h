@@ -1,8 +1,10 @@
 #pragma once
 
-#include <filesystem>
 #include <optional>
+#include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "check/finding.h"
 #include "check/fix/replacement.h"
@@ -16,26 +18,34 @@ namespace emend {
 // usual ways of writing that, and takes the first that the format's reader reads back as intended.
 class EditWriter {
  public:
+  struct Outcome {
+    Replacement edit;
+    std::string refusal;  // If no edit is safe, the reason.
+  };
+
   // `source` is decoded text, and must outlive this.
   EditWriter(const Format& format, std::string_view source) : format_(format), source_(source) {}
 
   // Markup inside the word stays. Throws an Error with the reason if no edit is safe.
   Replacement correct(const Finding& finding, std::string_view correction);
-  // Whether it is safe to put that in place of the finding's whole range, with no escaping.
-  bool takes_first_suggestion_as_it_is(const Finding& finding);
+
+  // An outcome for each finding's first suggestion. The findings are in order and do not overlap.
+  // Edits in similar places are read back together, so the time stays linear in their number.
+  std::vector<Outcome> correct_all(std::span<const Finding* const> findings);
 
  private:
-  bool reads_back(const Replacement& edit, std::string_view word, std::string_view correction);
+  struct Attempt;
+
+  Attempt begin_attempt(const Finding& finding, std::string_view correction) const;
+  Replacement finish_attempt(const Attempt& attempt) const;
+  void find_way(Attempt& attempt);
+  void confirm(std::span<Attempt* const> attempts);
+  bool reads_back(std::span<Attempt* const> attempts);
 
   const Format& format_;
   std::string_view source_;
   std::optional<Prose> prose_;
   size_t bytes_read_back_ = 0;
 };
-
-// Such a file no longer applies once its lines are corrected.
-inline bool is_patch_file(const std::filesystem::path& path) {
-  return path.extension() == ".patch" || path.extension() == ".diff";
-}
 
 }  // namespace emend

@@ -65,7 +65,7 @@ void warn_about_encoding(CheckedText& text) {
 
 // What a directive says reaches into later blocks, so those must be looked at in order.
 void carry_exemptions(CheckedText& block, Exemptions::Carry& carry) {
-  if (block.is_first_block && block.is_last_block) return;
+  if (!block.uses) return;
   if (block.is_first_block) carry = {};
   TextReader::load(block);
   if (!block.has_text()) return;
@@ -73,11 +73,10 @@ void carry_exemptions(CheckedText& block, Exemptions::Carry& carry) {
       block.exemptions.emplace(block.source(), block.file->settings->ignored_text, carry).carry();
 }
 
-void run_pass(TextReader& reader, TextReader::Pass pass, unsigned threads,
-              const std::function<void(CheckedText&, unsigned worker)>& work,
-              std::function<void(std::unique_ptr<CheckedText>)> deliver) {
+void run_pipeline(TextReader& reader, unsigned threads,
+                  const std::function<void(CheckedText&, unsigned worker)>& work,
+                  std::function<void(std::unique_ptr<CheckedText>)> deliver) {
   const size_t room = threads * kBytesInFlightPerThread;
-  reader.start(pass);
   std::unique_ptr<CheckedText> first = reader.next();
   // Starting a thread takes longer than checking a short text.
   if (!reader.has_more()) threads = 1;
@@ -85,7 +84,7 @@ void run_pass(TextReader& reader, TextReader::Pass pass, unsigned threads,
   Exemptions::Carry carry;
   pipeline.make = [&] {
     std::unique_ptr<CheckedText> text = first ? std::exchange(first, nullptr) : reader.next();
-    if (text && pass == TextReader::Pass::kFinal) carry_exemptions(*text, carry);
+    if (text) carry_exemptions(*text, carry);
     return text;
   };
   // One large file should not keep the other threads waiting, so it weighs less than its size.
@@ -101,37 +100,26 @@ void run_pass(TextReader& reader, TextReader::Pass pass, unsigned threads,
   pipeline.run(threads, room);
 }
 
-WordUses count_uses(TextReader& reader, unsigned threads) {
-  std::vector<WordUses> shares(threads);
-  run_pass(
-      reader, TextReader::Pass::kPreview, threads,
-      [&](CheckedText& text, unsigned worker) { shares[worker].add(text.source()); },
-      [&](std::unique_ptr<CheckedText> text) { reader.keep(std::move(text)); });
-  for (; shares.size() > 1; shares.pop_back()) shares.front().add(shares.back());
-  return std::move(shares.front());
-}
-
 }  // namespace
 
 void check_batch(const std::vector<BatchFile>& files, const BatchOptions& options,
                  const std::function<void(CheckedText&)>& report) {
   const unsigned threads = std::max(1U, options.threads);
   const CheckDepth& depth = options.depth;
-  TextReader reader(files, options.needs_whole_files);
-  // Strings and identifiers are reported only as typos, so they always need their kind.
-  const bool needs_uses = depth.needs_kinds || depth.only_typos || !reader.has_only_plain_text();
-  const WordUses uses = needs_uses ? count_uses(reader, threads) : WordUses();
+  const bool needs_uses = depth.wanted.typos && (depth.needs_details || !depth.wanted.unknown);
+  TextReader reader(files, {options.needs_whole_files, needs_uses});
 
   std::vector<CheckerPool> pools(threads);
   const auto check = [&](CheckedText& text, Checker& checker) {
-    text.findings = text.exemptions ? checker.check(text.prose(), *text.exemptions, uses, depth)
-                                    : checker.check(text.prose(), uses, depth);
+    text.findings = text.exemptions
+                        ? checker.check_block(text.prose(), *text.exemptions, *text.uses, depth)
+                        : checker.check(text.prose(), depth);
     if (options.needs_positions) locate_findings(text);
   };
   Position block_start;
   const BatchFile* failed = nullptr;
-  run_pass(
-      reader, TextReader::Pass::kFinal, threads,
+  run_pipeline(
+      reader, threads,
       [&](CheckedText& text, unsigned worker) {
         warn_about_encoding(text);
         CheckerPool& pool = pools[worker];

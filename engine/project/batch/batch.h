@@ -16,8 +16,8 @@ struct BatchOptions {
   bool needs_whole_files = false;  // No blocks, as a fix needs. Memory then grows with a file.
 };
 
-// Calls `report` for each file or block, in order and on one thread at a time. Where kinds are
-// needed, the files are first read once to count their words.
+// Calls `report` for each file or block, in order and on one thread at a time. What is found in a
+// file does not depend on the other files.
 void check_batch(const std::vector<BatchFile>& files, const BatchOptions& options,
                  const std::function<void(CheckedText&)>& report);
 

@@ -6,8 +6,10 @@
 #include <string_view>
 #include <vector>
 
+#include "check/classify/word_uses.h"
 #include "check/exemptions.h"
 #include "check/finding.h"
+#include "check/fix/plan.h"
 #include "check/settings.h"
 #include "document/format.h"
 #include "support/byte_source.h"
@@ -49,7 +51,9 @@ class CheckedText {
   std::vector<Finding> findings;
   std::vector<Position> positions;  // One for each finding, if they were asked for.
   Position extent;                  // With them: where the text ends, counted from its own start.
+  // These two are set for a block.
   std::optional<Exemptions> exemptions;
+  std::shared_ptr<const WordUses> uses;  // Of its whole file.
 
   bool has_text() const { return error.empty() && !is_skipped; }
   // Sets the error, and gives back the memory that the text took.
@@ -70,12 +74,16 @@ class CheckedText {
   friend class TextReader;
 
   std::optional<ByteSource> unread_;  // Holds what follows the bytes.
-  bool is_cut_short_ = false;         // The preview of a long pipe.
   std::string bytes_;
   size_t expected_size_ = 0;
   std::unique_ptr<DecodedText> decoded_;
   std::optional<Encoding> encoding_;  // Known beforehand for a block.
   std::unique_ptr<Prose> prose_;
 };
+
+// `text` must have text.
+inline FixTarget fix_target_of(const CheckedText& text) {
+  return {*text.format, text.source(), text.file->path.string()};
+}
 
 }  // namespace emend

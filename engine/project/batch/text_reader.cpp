@@ -11,18 +11,16 @@ namespace {
 
 constexpr size_t kSniffSize = 16 << 10;
 
-// Room for the texts of a preview, and more for those that took long to unpack or convert.
-constexpr size_t kRoomForTexts = 4 << 20;
-constexpr size_t kRoomForCostlyTexts = 128 << 20;
-
-bool is_plain_text(const Format& format) { return &format == find_format("txt"); }
-
 const Format& format_of(const BatchFile& file, std::string_view start) {
   return file.format != nullptr ? *file.format : detect_format(file.path, start);
 }
 
 bool is_unreadable_binary(const CheckedText& text, std::string_view start) {
   return !is_packaged(*text.format) && text.file->encoding.empty() && is_binary(start);
+}
+
+ByteSource open_bytes_of(const BatchFile& file) {
+  return file.contents ? ByteSource(*file.contents) : ByteSource(File::open_input(file.path));
 }
 
 EncodingHints hints_for(const BatchFile& file) {
@@ -56,39 +54,15 @@ size_t find_block_end(std::string_view bytes, const Encoding& encoding) {
 
 }  // namespace
 
-void TextReader::start(Pass pass) {
-  pass_ = pass;
-  next_file_ = 0;
-  stream_.reset();
-}
-
-bool TextReader::has_only_plain_text() {
-  return std::ranges::all_of(files_, [&](const BatchFile& file) {
-    if (file.format != nullptr) return is_plain_text(*file.format);
-    try {
-      CheckedText text;
-      text.file = &file;
-      open(text, kSniffSize).fill(text.bytes_, kSniffSize);
-      return is_plain_text(format_of(file, text.bytes_));
-    } catch (const Error&) {
-      return true;  // The final pass reports it.
-    }
-  });
-}
-
 std::unique_ptr<CheckedText> TextReader::next() {
   if (!has_more()) return nullptr;
   if (!stream_) ++next_file_;
-  const BatchFile* file = &files_[next_file_ - 1];
-  if (pass_ == Pass::kFinal) {
-    if (auto kept = kept_.extract(file)) return std::move(kept.mapped());
-  }
   auto text = std::make_unique<CheckedText>();
   text->is_first_block = !stream_;
-  text->file = file;
+  text->file = &files_[next_file_ - 1];
   try {
     if (!stream_) begin_file(*text);
-    if (stream_) cut_block(*text);
+    if (stream_ && !cut_block(*stream_, *text)) stream_.reset();
   } catch (const Error& error) {
     text->fail(error.what());
     stream_.reset();
@@ -97,63 +71,59 @@ std::unique_ptr<CheckedText> TextReader::next() {
   return text;
 }
 
-void TextReader::keep(std::unique_ptr<CheckedText> text) {
-  if (!text->is_first_block || !text->is_last_block || text->is_cut_short_) return;
-  const bool is_cheap = text->is_skipped || (text->has_text() && !is_packaged(*text->format) &&
-                                             text->decoded().encoding().is_utf8());
-  const size_t size = kept_size_ + weigh(*text);
-  if (size > (is_cheap ? kRoomForTexts : kRoomForCostlyTexts)) return;
-  kept_size_ = size;
-  const BatchFile* file = text->file;
-  kept_.emplace(file, std::move(text));
-}
-
-ByteSource TextReader::open(CheckedText& text, std::optional<size_t> preview_size) {
-  const BatchFile* file = text.file;
-  if (file->contents) return ByteSource(*file->contents);
-  if (!pipes_.contains(file)) {
-    File opened = File::open_input(file->path);
-    if (file->path != "-" && opened.size()) return ByteSource(std::move(opened));
-    pipes_[file].rest.emplace(std::move(opened));
-  }
-  Pipe& pipe = pipes_.at(file);
-  if (!preview_size) return ByteSource(pipe.previewed, std::move(pipe.rest));
-  if (pipe.rest && !pipe.rest->fill(pipe.previewed, *preview_size)) pipe.rest.reset();
-  text.is_cut_short_ = pipe.rest.has_value();
-  return ByteSource(pipe.previewed);
-}
-
 void TextReader::begin_file(CheckedText& text) {
-  ByteSource& source = text.unread_.emplace(
-      open(text, pass_ == Pass::kPreview ? std::optional(kPipePreviewSize) : std::nullopt));
-  const std::optional<size_t> size = source.size();
+  const BatchFile& file = *text.file;
+  ByteSource& source = text.unread_.emplace(open_bytes_of(file));
+  const std::optional<size_t> size = file.path == "-" ? std::nullopt : source.size();
   text.expected_size_ = size.value_or(0);
   if (size && *size <= kBlockSize) return;
+
   if (!source.fill(text.bytes_, size ? kSniffSize : kBlockSize)) return;
-  text.format = &format_of(*text.file, text.bytes_);
-  if (is_unreadable_binary(text, text.bytes_)) {
-    text.expected_size_ = 0;
-    text.unread_.reset();
-  } else if (!needs_whole_files_ && is_plain_text(*text.format)) {
-    stream_.emplace(Stream{std::move(source), std::move(text.bytes_), text.format,
-                           BlockEncoding(hints_for(*text.file))});
-    text.expected_size_ = 0;
-    text.unread_.reset();
+  text.format = &format_of(file, text.bytes_);
+  const bool is_binary = is_unreadable_binary(text, text.bytes_);
+  if (!is_binary && (needs_.whole_files || !has_no_markup(*text.format))) return;
+  if (!is_binary) {
+    Stream& stream = stream_.emplace(
+        Stream{std::move(source), BlockEncoding(hints_for(file)), std::move(text.bytes_)});
+    stream.format = text.format;
+    stream.uses = std::make_shared<const WordUses>(
+        needs_.word_uses ? count_uses(file, stream, size.has_value()) : WordUses());
   }
+  text.expected_size_ = 0;
+  text.unread_.reset();
 }
 
-void TextReader::cut_block(CheckedText& text) {
-  Stream& stream = *stream_;
-  text.format = stream.format;
-  text.bytes_.reserve(kBlockSize);
-  text.bytes_.assign(stream.unsent);
-  const bool is_full = stream.source.fill(text.bytes_, kBlockSize);
-  text.encoding_ = stream.encoding.take(text.bytes_, text.is_first_block);
-  if (!is_full) return stream_.reset();
+WordUses TextReader::count_uses(const BatchFile& file, Stream& stream, bool can_reopen) {
+  if (!can_reopen) stream.source.fill(stream.ahead, kPipePreviewSize);
+  Stream preview{can_reopen ? open_bytes_of(file) : ByteSource(stream.ahead),
+                 BlockEncoding(hints_for(file))};
+  WordUses uses;
+  CheckedText block;
+  for (bool has_more = true; has_more; block.is_first_block = false) {
+    has_more = cut_block(preview, block);
+    uses.add(DecodedText(block.bytes_, *block.encoding_).text());
+  }
+  return uses;
+}
 
+bool TextReader::cut_block(Stream& stream, CheckedText& text) {
+  text.format = stream.format;
+  text.uses = stream.uses;
+  text.bytes_.reserve(kBlockSize);
+  text.bytes_.assign(stream.ahead, stream.sent, kBlockSize);
+  const bool is_all_from_ahead = text.bytes_.size() == kBlockSize;
+  const bool is_full = is_all_from_ahead || stream.source.fill(text.bytes_, kBlockSize);
+  text.encoding_ = stream.encoding.take(text.bytes_, text.is_first_block);
+  if (!is_full) return false;
   const size_t end = find_block_end(text.bytes_, *text.encoding_);
-  stream.unsent.assign(text.bytes_, end);
+  if (is_all_from_ahead) {
+    stream.sent += end;
+  } else {
+    stream.ahead = text.bytes_.substr(end);
+    stream.sent = 0;
+  }
   text.bytes_.resize(end);
+  return true;
 }
 
 size_t TextReader::weigh(const CheckedText& text) {

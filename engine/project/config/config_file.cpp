@@ -153,6 +153,7 @@ class ConfigReader {
         {"words", [&](auto& node) { rules.words = values(node); }},
         {"word-lists", [&](auto& node) { rules.word_lists = files(node); }},
         {"glossary", [&](auto& node) { read_glossary(node, rules); }},
+        {"rules", [&](auto& node) { read_rule_switches(node, rules); }},
         {"ignore-patterns", [&](auto& node) { read_patterns(node, rules.ignored_text); }},
         {"ignore-regions", [&](auto& node) { read_regions(node, rules.ignored_text); }},
         {"type", [&](auto& node) { rules.format = format(node); }},
@@ -166,6 +167,17 @@ class ConfigReader {
                {{"terms", [&](auto& value) { read_terms(value, rules.glossary); }},
                 {"forbidden", [&](auto& value) { read_forbidden(value, rules.glossary); }},
                 {"files", [&](auto& value) { rules.glossary_files = files(value); }}});
+  }
+
+  void read_rule_switches(const toml::node& node, ConfigRules& rules) {
+    if (!node.is_table()) fail_expecting(node, "a table, headed [rules]");
+    ConfigKeys keys;
+    for (const RuleInfo& rule : all_rules()) {
+      keys.push_back({rule.name, [this, &rules, index = index_of(rule)](auto& value) {
+                        (boolean(value) ? rules.rules_on : rules.rules_off).set(index);
+                      }});
+    }
+    read_table(*node.as_table(), keys);
   }
 
   void read_terms(const toml::node& node, std::vector<GlossaryRule>& rules) const {

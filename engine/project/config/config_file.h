@@ -8,6 +8,7 @@
 
 #include "check/ignored_text.h"
 #include "check/rules/glossary/rules.h"
+#include "check/rules/table.h"
 #include "document/format.h"
 #include "project/walk/ignore_rules.h"
 #include "support/size_limit.h"
@@ -33,6 +34,8 @@ struct ConfigRules {
   std::vector<GlossaryRule> glossary;
   std::vector<ConfigValue> glossary_files;
   IgnoredText ignored_text;
+  RuleSet rules_on;  // As [rules] switches them.
+  RuleSet rules_off;
   const Format* format = nullptr;
   std::string encoding;
 };

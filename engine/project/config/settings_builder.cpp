@@ -231,6 +231,7 @@ FileSettings SettingsBuilder::build(const RuleStack& rules,
     add_configured_words(*layer, lexicon, observer_);
     append_all(settings->ignored_text.patterns, layer->ignored_text.patterns);
     append_all(settings->ignored_text.regions, layer->ignored_text.regions);
+    settings->rules_off = (settings->rules_off & ~layer->rules_on) | layer->rules_off;
     if (layer->format != nullptr) file.format = layer->format;
     if (!layer->encoding.empty()) file.encoding = layer->encoding;
   }

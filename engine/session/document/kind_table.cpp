@@ -8,9 +8,11 @@ namespace {
 constexpr size_t kKindsPerProgressReport = 16;
 
 // Whether they differ in nothing but their place.
-bool is_same_suspect(Suspect one, const Suspect& other) {
-  one.range = other.range;
-  return one == other;
+bool is_same_suspect(const Suspect& one, const Suspect& other) {
+  return one.span_kind == other.span_kind && one.only_if_typo == other.only_if_typo &&
+         one.rule == other.rule && one.lexicon == other.lexicon &&
+         (one.ruling == other.ruling ||
+          (one.ruling && other.ruling && one.ruling->message == other.ruling->message));
 }
 
 }  // namespace
@@ -71,6 +73,7 @@ void KindTable::update(std::string_view text, Checker& checker, const Observer& 
     entry.counts_read.clear();
     const WordUses::KeyLog log(uses_, entry.counts_read);
     entry.kind = checker.classify(entry.word, entry.suspect, uses_);
+    entry.message = checker.describe(entry.word, entry.kind, entry.suspect);
     entry.is_known = true;
     if (++renewed % kKindsPerProgressReport == 0) {
       observer.progress(kCheckingStage, 0.5 + 0.5 * static_cast<double>(index) / entries_.size());

@@ -24,6 +24,7 @@ class KindTable {
     std::string word;
     Suspect suspect;
     FindingKind kind = FindingKind::kUnknown;
+    std::string message;
     bool is_known = false;
     std::vector<uint64_t> counts_read;
   };

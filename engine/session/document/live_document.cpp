@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/fix/edit_writer.h"
+#include "check/fix/plan.h"
 #include "check/lines.h"
 #include "support/error.h"
 #include "support/strings.h"
@@ -31,8 +32,8 @@ void trim_common_ends(std::string_view whole, ByteRange& range, std::string_view
 }
 
 bool is_same_carry(const Exemptions::Carry& one, const Exemptions::Carry& other) {
-  return one.line == other.line && one.is_off == other.is_off && one.language == other.language &&
-         one.open_regions == other.open_regions &&
+  return one.line == other.line && one.is_off == other.is_off && one.rules_off == other.rules_off &&
+         one.language == other.language && one.open_regions == other.open_regions &&
          (one.words == other.words || (one.words && other.words && *one.words == *other.words));
 }
 
@@ -128,9 +129,10 @@ std::string_view LiveDocument::source_of(size_t first_piece, size_t end_piece) c
   return text_of(text_.bytes(), {pieces_[first_piece].begin, end});
 }
 
-void LiveDocument::check(Checker& checker, const Observer& observer) {
+void LiveDocument::check(Checker& checker, const WantedKinds& wanted, const Observer& observer) {
   marks_.clear();
-  if (settings_ != checker.settings()) {
+  if (settings_ != checker.settings() || wanted != wanted_) {
+    wanted_ = wanted;
     reading_.reset();
     for (Piece& piece : pieces_) piece.scan.reset();
     kinds_.clear();
@@ -180,7 +182,7 @@ std::unique_ptr<LiveDocument::Scan> LiveDocument::scan_piece(size_t index,
     known_offset = base + offset;
     return {known.line - first_line, known.column};
   };
-  for (const Suspect& suspect : checker.find_suspects(prose, exemptions)) {
+  for (const Suspect& suspect : checker.find_suspects(prose, exemptions, wanted_)) {
     const ByteRange range = prose.source_range(suspect.range);
     scan->spots.push_back({range, position_of(range.begin), position_of(range.end),
                            kinds_.entry_for(text_of(prose.text(), suspect.range), suspect)});
@@ -192,13 +194,11 @@ void LiveDocument::gather_marks() {
   size_t line = 0;
   for (const Piece& piece : pieces_) {
     for (const auto& [range, begin, end, entry] : piece.scan->spots) {
-      if (entry->kind == FindingKind::kUnknown && entry->suspect.span_kind != SpanKind::kProse)
-        continue;
+      if (!is_worth_reporting(entry->kind, entry->suspect, wanted_)) continue;
       marks_.push_back({{piece.begin + range.begin, piece.begin + range.end},
                         {line + begin.line, begin.column},
                         {line + end.line, end.column},
-                        &entry->word,
-                        entry->kind});
+                        entry.get()});
     }
     line += piece.scan->lines;
   }
@@ -249,24 +249,23 @@ Advice LiveDocument::advise(const Mark& mark, Checker& checker, size_t limit) {
   const Piece& first = pieces_[reading.first_piece];
   if (!reading.suspects) {
     Exemptions exemptions(prose.source(), settings_->ignored_text, first.scan->before);
-    reading.suspects = checker.find_suspects(prose, exemptions);
+    reading.suspects = checker.find_suspects(prose, exemptions, wanted_);
   }
   const ByteRange range{mark.range.begin - first.begin, mark.range.end - first.begin};
   const auto source_range = [&](const Suspect& found) { return prose.source_range(found.range); };
   const auto suspect = std::ranges::find(*reading.suspects, range, source_range);
   if (suspect == reading.suspects->end()) return {};
 
-  Finding finding{range, *mark.word, mark.kind, suspect->span_kind};
+  Finding finding{range, mark.entry->word, mark.entry->kind, suspect->span_kind, suspect->rule};
   if (limit > 0) checker.advise(finding, prose, *suspect, kinds_.uses(), limit);
   const std::string_view written = text_of(prose.source(), range);
-  Advice advice{.is_fixable = finding.is_fixable};
+  Advice advice{.is_fixable =
+                    !plan_fixes({*format_, prose.source(), path_}, {&finding, 1}).fixes.empty()};
   for (Suggestion& suggestion : finding.suggestions) {
     try {
-      const Replacement edit = reading.writer.correct(finding, suggestion.text);
-      suggestion.text = std::string(written).replace(edit.range.begin - range.begin,
-                                                     edit.range.end - edit.range.begin, edit.text);
+      suggestion.text =
+          text_after_edit(prose.source(), range, reading.writer.correct(finding, suggestion.text));
     } catch (const Error&) {
-      if (&suggestion == &finding.suggestions.front()) advice.is_fixable = false;
       // Letters for letters can only upset a layout, which a user who picks them will see.
       const bool is_plain = std::ranges::all_of(suggestion.text, document::is_name_byte);
       if (written != finding.word || !is_plain) continue;

@@ -23,8 +23,7 @@ struct Mark {
   ByteRange range;
   TextPosition begin;
   TextPosition end;
-  const std::string* word;  // As a reader sees it.
-  FindingKind kind;
+  const KindTable::Entry* entry;  // Has its word, kind, rule and message.
 };
 
 struct Advice {
@@ -44,7 +43,7 @@ class LiveDocument {
   bool is_prose(size_t offset);
 
   // If the observer stops it, the next call goes on from there.
-  void check(Checker& checker, const Observer& observer);
+  void check(Checker& checker, const WantedKinds& wanted, const Observer& observer);
   // Empty between an edit and the end of the next check.
   const std::vector<Mark>& marks() const { return marks_; }
   // Throws unless `checker` has the settings of the last check.
@@ -81,6 +80,7 @@ class LiveDocument {
   size_t size_when_cut_ = 0;
   std::optional<Damage> damage_;
   SharedSettings settings_;
+  WantedKinds wanted_;
   KindTable kinds_;
   std::vector<Mark> marks_;
   std::unique_ptr<Reading> reading_;  // The last one, since requests come in bunches.

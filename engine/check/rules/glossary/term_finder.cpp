@@ -261,22 +261,4 @@ void TermFinder::settle_overlaps() {
   for (const auto& [end, match] : kept) matches_.push_back(match);
 }
 
-void advise_on_term(Finding& finding, const Glossary::Entry& entry, bool is_sure,
-                    const Casing& casing, size_t limit) {
-  const std::vector<std::string> texts =
-      entry.rule.replacements.value_or(std::vector{entry.rule.text});
-  // What is all in small letters takes the case of the text, as at the start of a sentence.
-  const bool is_neutral = std::ranges::none_of(entry.phrase.letters(), is_capital);
-  size_t start = 0;
-  CaseShape shape = casing.shape(finding.word);
-  if (shape == CaseShape::kMixed && is_capital(next_code_point(finding.word, start)))
-    shape = CaseShape::kTitle;
-  for (const std::string& text : std::span(texts).first(std::min(limit, texts.size()))) {
-    const bool adapts = is_neutral && casing.shape(text) == CaseShape::kLower;
-    finding.suggestions.push_back(
-        {adapts ? casing.apply(shape, text) : text, 1.0F / static_cast<float>(texts.size())});
-  }
-  finding.is_fixable = is_sure && texts.size() == 1;
-}
-
 }  // namespace emend

@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
-#include "check/finding.h"
 #include "check/rules/glossary/term_judge.h"
 #include "check/tokens/hash_cache.h"
+#include "document/prose.h"
 #include "support/integer_map.h"
 
 namespace emend {
@@ -57,10 +57,5 @@ class TermFinder {
   Phrase window_;
   std::vector<TermMatch> matches_;
 };
-
-// Gives a finding of kind term, which has its word, at most `limit` suggestions, and says whether
-// it is fixable.
-void advise_on_term(Finding& finding, const Glossary::Entry& entry, bool is_sure,
-                    const Casing& casing, size_t limit);
 
 }  // namespace emend

@@ -11,14 +11,12 @@ namespace {
 std::string verdicts_on(const std::string& text, std::string_view format = "txt") {
   static Checker checker(
       std::make_shared<CheckSettings>(CheckSettings{open_lexicon({"en_US"}, {})}));
-  WordUses uses;
-  uses.add(text);
   std::vector<std::string> verdicts;
-  for (const Finding& finding : checker.check(text, *find_format(format), uses, {})) {
+  for (const Finding& finding : checker.check(text, *find_format(format), {})) {
     verdicts.push_back(finding.kind != FindingKind::kTypo
                            ? finding.word + "?"
                            : finding.word + ">" + finding.suggestions.at(0).text +
-                                 (finding.is_fixable ? "!" : ""));
+                                 (finding.safety == FixSafety::kSafe ? "!" : ""));
   }
   verdicts.erase(std::unique(verdicts.begin(), verdicts.end()), verdicts.end());
   return join(verdicts, " ");

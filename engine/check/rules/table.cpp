@@ -1,0 +1,40 @@
+#include "check/rules/table.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "check/rules/rule.h"
+#include "support/error.h"
+#include "support/strings.h"
+
+namespace emend {
+
+std::unique_ptr<Rule> make_glossary_rule(const RuleTools& tools);
+std::unique_ptr<Rule> make_spelling_rule(const RuleTools& tools);
+
+namespace {
+
+constexpr RuleInfo kRules[] = {
+    {"glossary", "A name or phrase that breaks the project's glossary", false, make_glossary_rule},
+    {"spelling", "A word that is not in the dictionary", false, make_spelling_rule},
+};
+static_assert(std::size(kRules) <= RuleSet().size());
+
+}  // namespace
+
+std::span<const RuleInfo> all_rules() { return kRules; }
+
+const RuleInfo* find_rule(std::string_view name) {
+  const RuleInfo* found = std::ranges::find(kRules, name, &RuleInfo::name);
+  return found == std::end(kRules) ? nullptr : found;
+}
+
+const RuleInfo& require_rule(std::string_view name) {
+  if (const RuleInfo* rule = find_rule(name)) return *rule;
+  std::vector<std::string_view> names;
+  for (const RuleInfo& rule : kRules) names.push_back(rule.name);
+  throw Error(ErrorCode::kInvalidArgument,
+              "unknown rule '" + std::string(name) + "'; the rules are " + join(names, ", "));
+}
+
+}  // namespace emend
