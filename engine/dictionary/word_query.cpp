@@ -4,6 +4,7 @@
 
 #include "automaton/expression_automaton.h"
 #include "automaton/walk.h"
+#include "dictionary/near_search.h"
 #include "distance/bitap.h"
 #include "distance/distance.h"
 #include "unicode/code_points.h"
@@ -11,6 +12,32 @@
 
 namespace emend {
 namespace {
+
+// For a few edits, where the near words are few enough to be gathered and then sorted.
+void visit_near_words(const Lexicon& lexicon, const WordQuery& query, std::u32string_view pattern,
+                      const WordVisitor& visit) {
+  std::vector<NearWord> found;
+  for (const SharedDictionary& dictionary : lexicon.dictionaries()) {
+    add_near_words(dictionary->words(), query.only_suggestible ? is_suggestible : is_correct,
+                   pattern, query.metric, query.limit, found);
+  }
+  if (found.empty()) return;
+  std::ranges::sort(found);
+  found.erase(std::ranges::unique(found, {}, &NearWord::word).begin(), found.end());
+  if (!query.expressions.empty()) {
+    ExpressionAutomaton described(query.expressions);
+    std::erase_if(found, [&](const NearWord& near) {
+      ExpressionAutomaton::State state = described.start();
+      for (const char32_t letter : to_utf32(near.word)) described.step(state, letter, state);
+      return !described.accepts(state);
+    });
+  }
+  const bool has_personal_words = lexicon.is_personal(lexicon.dictionaries().size() - 1);
+  for (const auto& [word, distance] : found) {
+    if (has_personal_words && lexicon.judge_personal(word) == Verdict::kForbidden) continue;
+    if (!visit(word, distance)) return;
+  }
+}
 
 // Walks every dictionary and merges their words. `measure` may still turn one down.
 template <QueryAutomaton Query, typename Measure>
@@ -44,12 +71,15 @@ void walk_lexicon(const Lexicon& lexicon, Query& automaton, bool only_suggestibl
 }  // namespace
 
 void query_words(const Lexicon& lexicon, const WordQuery& query, const WordVisitor& visit) {
+  const std::u32string pattern = query.near ? to_utf32(to_nfc(*query.near)) : U"";
+  if (query.near && query.limit <= kMostEditsTried) {
+    return visit_near_words(lexicon, query, pattern, visit);
+  }
   ExpressionAutomaton described(query.expressions);
   if (!query.near) {
     const auto at_no_distance = [](std::u32string_view) { return std::optional<Cost>(0); };
     return walk_lexicon(lexicon, described, query.only_suggestible, at_no_distance, visit);
   }
-  const std::u32string pattern = to_utf32(to_nfc(*query.near));
   const PreparedPattern prepared(pattern, query.metric);
   const auto measure = [&](std::u32string_view word) {
     return prepared.distance_to(word, query.limit);
