@@ -11,6 +11,10 @@ constexpr CommandEntry kCommands[] = {
     {"suggest", "Suggest corrections for words", make_suggest_command},
     {"complete", "Complete prefixes, forgiving typos", make_complete_command},
 
+    {"index", "Index a list of entries for 'match'", make_index_command},
+    {"match", "Find the entries that a query means, as a search box does", make_match_command},
+    {"correct", "Mend the words and the spaces of whole queries", make_correct_command},
+
     {"words", "List the words of dictionaries, all or by a query", make_words_command},
     {"find", "Search files for text, exactly or within some edits", make_find_command},
     {"distance", "Measure the edit distance between two strings", make_distance_command},

@@ -38,6 +38,10 @@ std::unique_ptr<Command> make_lookup_command();
 std::unique_ptr<Command> make_suggest_command();
 std::unique_ptr<Command> make_complete_command();
 
+std::unique_ptr<Command> make_index_command();
+std::unique_ptr<Command> make_match_command();
+std::unique_ptr<Command> make_correct_command();
+
 std::unique_ptr<Command> make_words_command();
 std::unique_ptr<Command> make_find_command();
 std::unique_ptr<Command> make_distance_command();

@@ -5,6 +5,7 @@
 #include <cstdio>
 
 #include "cli/command.h"
+#include "cli/cost_options.h"
 #include "cli/input_lines.h"
 #include "cli/output.h"
 #include "cli/shared_options.h"
@@ -17,13 +18,6 @@ namespace emend::cli {
 namespace {
 
 constexpr size_t kMaxPrefixEdits = 8;
-
-// A tab would start another field.
-std::string printable_field(std::string_view text) {
-  std::string field = printable(text);
-  std::ranges::replace(field, '\t', ' ');
-  return field;
-}
 
 std::string answer_as_text(std::string_view word, const std::vector<Suggestion>& suggestions) {
   std::string line = printable_field(word);
@@ -107,13 +101,28 @@ class SuggestCommand final : public QueryCommand {
  public:
   SuggestCommand() : QueryCommand(5) {}
 
-  void declare(Options& options) override { declare_shared(options, "WORD"); }
+  void declare(Options& options) override {
+    declare_shared(options, "WORD");
+    options.add("-k,--max-distance", max_edits_, "Only words within this many edits")
+        .value_name("N")
+        .range(0, kMaxWordLength);
+    metric_.declare(options);
+  }
+
+  void warn_of_idle_options(const GivenOptions& given) const override {
+    if (max_edits_ < 0) given.warn_of({"--metric"}, "without -k");
+  }
 
  private:
   std::vector<Suggestion> answer(Suggester& suggester, std::string_view word,
                                  const Context& context, size_t count) override {
-    return suggester.suggest(word, context, count);
+    if (max_edits_ < 0) return suggester.suggest(word, context, count);
+    const EditLimit within{metric_.metric(), static_cast<Cost>(max_edits_)};
+    return suggester.suggest_near(word, context, within, count);
   }
+
+  int max_edits_ = -1;
+  MetricOption metric_;
 };
 
 class CompleteCommand final : public QueryCommand {

@@ -1,5 +1,6 @@
 #include "cli/terminal.h"
 
+#include <algorithm>
 #include <cstdio>
 
 #include "platform/environment.h"
@@ -40,6 +41,12 @@ std::string printable(std::string_view text) {
   std::string output;
   append_printable(output, text);
   return output;
+}
+
+std::string printable_field(std::string_view text) {
+  std::string field = printable(text);
+  std::ranges::replace(field, '\t', ' ');
+  return field;
 }
 
 bool output_takes_colour() {

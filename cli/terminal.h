@@ -13,6 +13,8 @@ namespace emend::cli {
 // one visible character each. Tabs stay.
 std::string printable(std::string_view text);
 void append_printable(std::string& output, std::string_view text);
+// The same for one of the fields that tabs separate, so a tab becomes a space.
+std::string printable_field(std::string_view text);
 
 // Whether standard output is a terminal, and NO_COLOR and TERM allow colour.
 bool output_takes_colour();

@@ -72,6 +72,11 @@ std::string_view text_argument(const char* text, size_t size, const char* name) 
 
 std::string_view name_argument(const char* text, const char* name) { return &required(text, name); }
 
+Metric metric_argument(emend_metric metric) {
+  if (static_cast<unsigned>(metric) <= EMEND_METRIC_DAMERAU) return static_cast<Metric>(metric);
+  throw Error(ErrorCode::kInvalidArgument, "unknown metric");
+}
+
 }  // namespace emend::api
 
 uint32_t emend_version_number() { return EMEND_VERSION_NUMBER; }

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "distance/metric.h"
 #include "emend/emend.h"
 #include "support/error.h"
 
@@ -44,5 +45,7 @@ emend_status produce(Handle** output, const Make& make) noexcept {
 std::string_view text_argument(const char* text, size_t size, const char* name);
 // A NUL-terminated argument that must be there.
 std::string_view name_argument(const char* text, const char* name);
+
+Metric metric_argument(emend_metric metric);
 
 }  // namespace emend::api

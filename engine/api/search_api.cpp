@@ -29,9 +29,7 @@ namespace emend::api {
 namespace {
 
 EditCosts costs_argument(emend_metric metric, const emend_weights* weights) {
-  if (static_cast<unsigned>(metric) > EMEND_METRIC_DAMERAU)
-    throw Error(ErrorCode::kInvalidArgument, "unknown metric");
-  EditCosts costs{static_cast<Metric>(metric)};
+  EditCosts costs{metric_argument(metric)};
   if (weights != nullptr)
     costs.weights = {weights->insertion, weights->deletion, weights->substitution,
                      weights->transposition};

@@ -29,6 +29,9 @@ Dictionary::Dictionary(const std::filesystem::path& path, Residence residence,
 Dictionary::Dictionary(const DictionaryImage& image, std::string name, CountsOpener open_counts)
     : file_(image.serialize(), std::move(name)), open_counts_(std::move(open_counts)) {}
 
+Dictionary::Dictionary(std::string bytes, std::string name)
+    : file_(std::move(bytes), std::move(name)) {}
+
 const DictionaryFile& Dictionary::counts_file() const {
   if (!open_counts_) return file_;
   const std::lock_guard lock(opening_counts_);

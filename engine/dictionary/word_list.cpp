@@ -178,13 +178,16 @@ DecodedText decode_word_list(std::string_view bytes, EncodingHints hints) {
   return {bytes, detect_encoding(bytes, hints)};
 }
 
+void warn_if_guessed(const Encoding& encoding, std::string_view name, const Observer& observer) {
+  if (!encoding.is_doubtful) return;
+  observer.warn(std::string(name) + ": not UTF-8; read as " + encoding.name +
+                ", which is a guess. Save it as UTF-8 to be sure");
+}
+
 void parse_word_list(std::string_view bytes, std::string_view name, const WordListOptions& options,
                      const Observer& observer, const WordListVisitor& visit) {
   const DecodedText decoded = decode_word_list(bytes, options.encoding);
-  if (decoded.encoding().is_doubtful) {
-    observer.warn(std::string(name) + ": not UTF-8; read as " + decoded.encoding().name +
-                  ", which is a guess. Save it as UTF-8 to be sure");
-  }
+  warn_if_guessed(decoded.encoding(), name, observer);
   require_readable_list(name, decoded.text(), "words", kWordListVersion);
   WordListParser(name, options, observer, visit).parse(decoded.text());
 }

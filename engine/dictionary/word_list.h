@@ -33,6 +33,9 @@ using WordListVisitor = std::function<void(const WordListEntry&)>;
 // Heeds the encoding that Aspell's header may name. `bytes` must outlive the result.
 DecodedText decode_word_list(std::string_view bytes, EncodingHints hints);
 
+// Tells the user if the encoding of the list `name` is only a guess.
+void warn_if_guessed(const Encoding& encoding, std::string_view name, const Observer& observer);
+
 // A line that cannot be read, or for which `visit` throws an Error, is named as "NAME:LINE: cause".
 void parse_word_list(std::string_view bytes, std::string_view name, const WordListOptions& options,
                      const Observer& observer, const WordListVisitor& visit);

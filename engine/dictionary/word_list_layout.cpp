@@ -22,32 +22,6 @@ constexpr std::string_view kCountColumnNames =
 constexpr std::string_view kMissingValues =
     "n/a,na,n.a.,#n/a,nan,null,none,nil,unknown,tbd,-,--,–,—,?";
 
-// Takes "1234", "0.25" and "1e-6", and thousands grouped as in "1,234" or "1 234 567".
-std::optional<double> parse_count(std::string_view field) {
-  if (field.empty() || !is_ascii_digit(field.front())) return std::nullopt;
-  if (const auto plain = parse_number<double>(field)) return plain;
-  std::string digits;
-  size_t group = 0;
-  bool is_grouped = false;
-  for (size_t position = 0; position < field.size();) {
-    const char32_t c = next_code_point(field, position);
-    if (is_ascii_digit(c)) {
-      digits += static_cast<char>(c);
-      ++group;
-    } else if (std::u32string_view(U",.' \u00A0\u202F").find(c) != std::u32string_view::npos &&
-               (!is_grouped || group == 3)) {
-      is_grouped = true;
-      group = 0;
-    } else {
-      return std::nullopt;
-    }
-  }
-  if (group == 3) return parse_number<double>(digits);
-  std::string decimal(field);
-  std::ranges::replace(decimal, ',', '.');
-  return parse_number<double>(decimal);
-}
-
 ListColumns pair_columns(std::string_view first, std::string_view second) {
   first = trim_field(first);
   second = trim_field(second);
@@ -188,6 +162,31 @@ std::optional<char> decimal_mark_of(std::string_view written) {
 }
 
 }  // namespace
+
+std::optional<double> parse_count(std::string_view field) {
+  if (field.empty() || !is_ascii_digit(field.front())) return std::nullopt;
+  if (const auto plain = parse_number<double>(field)) return plain;
+  std::string digits;
+  size_t group = 0;
+  bool is_grouped = false;
+  for (size_t position = 0; position < field.size();) {
+    const char32_t c = next_code_point(field, position);
+    if (is_ascii_digit(c)) {
+      digits += static_cast<char>(c);
+      ++group;
+    } else if (std::u32string_view(U",.' \u00A0\u202F").find(c) != std::u32string_view::npos &&
+               (!is_grouped || group == 3)) {
+      is_grouped = true;
+      group = 0;
+    } else {
+      return std::nullopt;
+    }
+  }
+  if (group == 3) return parse_number<double>(digits);
+  std::string decimal(field);
+  std::ranges::replace(decimal, ',', '.');
+  return parse_number<double>(decimal);
+}
 
 ListLayout detect_list_layout(std::string_view text) {
   ListLayout layout;

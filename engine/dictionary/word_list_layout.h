@@ -10,6 +10,9 @@ namespace emend {
 
 inline constexpr std::string_view kAspellListHeader = "personal_ws-";
 
+// Takes "1234", "0.25" and "1e-6", and thousands grouped as in "1,234" or "1 234 567".
+std::optional<double> parse_count(std::string_view field);
+
 struct ListLayout {
   char separator = '\0';  // Of the columns, if the list is a table.
   size_t header_lines = 0;

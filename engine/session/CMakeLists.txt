@@ -1,1 +1,1 @@
-emend_add_layer(session emend_project)
+emend_add_layer(session emend_project emend_match)

@@ -42,6 +42,15 @@ bool is_english_among_other_letters(ranking::WordModel& model, const TypedWord& 
          languages->languages_counting(to_ascii_lower(typed.plain))[languages->find("en")];
 }
 
+// "February's" adds nothing to "February", unless what was typed hints at that ending.
+bool is_unasked_possessive(std::string_view entry, const TypedWord& typed) {
+  return entry.ends_with("'s") && !contains(typed.plain, '\'') && !typed.folded.ends_with(U's') &&
+         !typed.folded.ends_with(U'z');
+}
+
+// What a list leaves out, besides the words that must never be offered.
+enum class Tail { kAsFound, kTidy };
+
 void require_limit(size_t limit) {
   if (limit <= Suggester::kMaxLimit) return;
   throw Error(ErrorCode::kLimitExceeded,
@@ -104,7 +113,8 @@ struct Suggester::Workspace {
 
   // The best `limit` that may be offered. `none_of_these` is the score of every other explanation.
   std::vector<Suggestion> choose(std::vector<Candidate> candidates, const TypedWord& typed,
-                                 size_t limit, ranking::Cost none_of_these) const {
+                                 size_t limit, ranking::Cost none_of_these,
+                                 Tail tail = Tail::kAsFound) const {
     sort_candidates(candidates);
     const ranking::Cost best =
         candidates.empty() ? 0 : std::min(candidates[0].score, none_of_these);
@@ -113,11 +123,20 @@ struct Suggester::Workspace {
     };
     std::vector<Suggestion> chosen;
     std::unordered_set<std::string> seen;
+    std::unordered_set<std::string> seen_in_any_case;
     double total = weight_of(none_of_these);
     for (const Candidate& candidate : candidates) {
       if (chosen.size() < limit) {
         std::optional<std::string> text = present(candidate, typed, lexicon);
         if (!text || !seen.insert(*text).second) continue;
+        const bool is_clutter =
+            tail == Tail::kTidy &&
+            (!seen_in_any_case.insert(lexicon.casing().lower(*text)).second ||
+             (!chosen.empty() && is_unasked_possessive(candidate.entry, typed)));
+        if (is_clutter) {
+          total += weight_of(candidate.score);
+          continue;
+        }
         const double trust = candidate.is_unattested ? kTrustInUnattested : 1;
         chosen.push_back({std::move(*text), static_cast<float>(trust * weight_of(candidate.score)),
                           static_cast<float>(ranking::to_nats(candidate.channel)),
@@ -138,6 +157,15 @@ Suggester::Suggester(Lexicon lexicon)
 
 Suggester::~Suggester() = default;
 
+const Lexicon& Suggester::lexicon() const { return workspace_->lexicon; }
+
+bool Suggester::may_offer(std::string_view word) {
+  const std::u32string folded = ranking::fold_letters(word);
+  return std::ranges::none_of(workspace_->dictionaries(), [&](const auto& scratch) {
+    return !scratch->model.is_personal() && scratch->model.channel().profile().is_offensive(folded);
+  });
+}
+
 std::vector<Suggestion> Suggester::suggest(std::string_view word, const Context& context,
                                            size_t limit) {
   require_limit(limit);
@@ -148,7 +176,7 @@ std::vector<Suggestion> Suggester::suggest(std::string_view word, const Context&
       workspace_->corrections(typed, {count, ranking::kHighestScore});
   workspace_->add_hyphenated(typed, count, candidates);
   return workspace_->choose(std::move(candidates), typed, limit,
-                            ranking::none_of_these(typed.folded.size()));
+                            ranking::none_of_these(typed.folded.size()), Tail::kTidy);
 }
 
 std::vector<Suggestion> Suggester::complete(std::string_view prefix, const Context& context,

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "dictionary/lexicon.h"
+#include "distance/metric.h"
 
 namespace emend {
 
@@ -25,6 +26,12 @@ struct Suggestion {
   float prior_cost = 0;    // Of the word itself: 3 for "the", near 20 for the rarest.
   // For a subsequence: the code points of `text` that match, counted from 0.
   std::vector<uint32_t> positions;
+  uint32_t distance = 0;  // In edits, where the question set a limit on them.
+};
+
+struct EditLimit {
+  Metric metric = Metric::kLevenshtein;
+  Cost edits = 0;
 };
 
 struct CompletionOptions {
@@ -48,6 +55,10 @@ class Suggester {
   // A correct word is among its own suggestions, as a rule the first.
   std::vector<Suggestion> suggest(std::string_view word, const Context& context, size_t limit);
 
+  // Only words within those edits of `word`, where case counts, and all of them if `limit` allows.
+  std::vector<Suggestion> suggest_near(std::string_view word, const Context& context,
+                                       const EditLimit& within, size_t limit);
+
   // With an empty prefix, predicts the word after `context.before`.
   std::vector<Suggestion> complete(std::string_view prefix, const Context& context,
                                    const CompletionOptions& options);
@@ -66,6 +77,11 @@ class Suggester {
 
  private:
   struct Workspace;
+
+  const Lexicon& lexicon() const;
+  // Whether a word of a dictionary is inoffensive.
+  bool may_offer(std::string_view word);
+
   std::unique_ptr<Workspace> workspace_;
 };
 

@@ -1,8 +1,8 @@
 // Emend for C++17 and later: handles that free themselves, and failures as exceptions. All of it is
 // inline over emend.h, whose rules on text and threads hold here too.
 //
-// Dictionary and Checker cover the common work. For any other function of emend.h, make() and
-// require() are all it takes:
+// Dictionary, Checker and Index cover the common work. For any other function of emend.h, make()
+// and require() are all it takes:
 //
 //   auto finder = emend::make<emend_finder>(emend_finder_new);
 //   emend::require(emend_finder_set_flags(finder.get(), EMEND_FIND_IGNORE_CASE));
@@ -10,8 +10,10 @@
 #define EMEND_EMEND_HPP
 
 #include <emend/emend.h>
+#include <emend/match.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -41,6 +43,7 @@ inline void require(emend_status status) {
 
 struct Release {
   void operator()(emend_alignment* handle) const { emend_alignment_free(handle); }
+  void operator()(emend_bytes* handle) const { emend_bytes_free(handle); }
   void operator()(emend_checker* handle) const { emend_checker_free(handle); }
   void operator()(emend_compiler* handle) const { emend_compiler_free(handle); }
   void operator()(emend_configuration* handle) const { emend_configuration_free(handle); }
@@ -48,8 +51,11 @@ struct Release {
   void operator()(emend_document* handle) const { emend_document_free(handle); }
   void operator()(emend_finder* handle) const { emend_finder_free(handle); }
   void operator()(emend_findings* handle) const { emend_findings_free(handle); }
+  void operator()(emend_hits* handle) const { emend_hits_free(handle); }
+  void operator()(emend_index* handle) const { emend_index_free(handle); }
   void operator()(emend_matches* handle) const { emend_matches_free(handle); }
   void operator()(emend_observer* handle) const { emend_observer_free(handle); }
+  void operator()(emend_word_query* handle) const { emend_word_query_free(handle); }
   void operator()(emend_words* handle) const { emend_words_free(handle); }
 };
 
@@ -84,6 +90,65 @@ inline std::vector<std::string> to_strings(const emend_words* words) {
 inline std::vector<std::string> to_strings(const Handle<emend_words>& words) {
   return to_strings(words.get());
 }
+
+// ---- Search boxes ----
+
+// An emend_hit that owns its text.
+struct Match {
+  std::uint64_t id;
+  double weight;
+  double score;
+  std::string text;
+  std::vector<emend_span> spans;
+  std::uint32_t typos;
+  std::uint32_t missing_words;
+};
+
+// Threads may query and change one at the same time.
+class Index {
+ public:
+  Index() : handle_(make<emend_index>(emend_index_new)) {}
+  // An .emx file, or a list of entries.
+  explicit Index(const std::string& path, const emend_observer* observer = nullptr)
+      : handle_(make<emend_index>(emend_index_open, path.c_str(), observer)) {}
+
+  void add(std::uint64_t id, std::string_view text, double weight = 0) {
+    require(emend_index_add(get(), id, text.data(), text.size(), weight));
+  }
+  void set_weight(std::uint64_t id, double weight) {
+    require(emend_index_set_weight(get(), id, weight));
+  }
+  void remove(std::uint64_t id) { require(emend_index_remove(get(), id)); }
+  void save(const std::string& path) const { require(emend_index_save(get(), path.c_str())); }
+  std::size_t size() const { return emend_index_count(get()); }
+
+  std::vector<Match> match(std::string_view query, std::size_t limit = 10) const {
+    const auto hits = make<emend_hits>(emend_index_match, get(), query.data(), query.size(), limit);
+    std::vector<Match> matches(emend_hits_count(hits.get()));
+    for (std::size_t position = 0; position < matches.size(); ++position) {
+      const emend_hit& hit = *emend_hits_get(hits.get(), position);
+      matches[position] = {hit.id,
+                           hit.weight,
+                           hit.score,
+                           {hit.text, hit.text_size},
+                           {hit.spans, hit.spans + hit.span_count},
+                           hit.typos,
+                           hit.missing_words};
+    }
+    return matches;
+  }
+
+  emend_index* get() noexcept { return handle_.get(); }
+  const emend_index* get() const noexcept { return handle_.get(); }
+
+ private:
+  Handle<emend_index> handle_;
+};
+
+struct CorrectedQuery {
+  std::string text;
+  double confidence;
+};
 
 // ---- Dictionaries and checkers ----
 
@@ -151,6 +216,12 @@ class Checker {
                                     int tolerance = EMEND_EDITS_BY_LENGTH) {
     return to_strings(make<emend_words>(emend_checker_complete, get(), prefix.data(), prefix.size(),
                                         tolerance, limit));
+  }
+
+  CorrectedQuery correct(std::string_view query, const Index* entries = nullptr) {
+    const auto best = make<emend_words>(emend_checker_correct, get(), query.data(), query.size(),
+                                        entries != nullptr ? entries->get() : nullptr);
+    return {to_strings(best).at(0), emend_words_confidence(best.get(), 0)};
   }
 
   // `format` is an extension such as "md". Empty means plain text.

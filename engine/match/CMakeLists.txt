@@ -1,0 +1,1 @@
+emend_add_layer(match emend_suggest emend_search)
