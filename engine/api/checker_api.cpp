@@ -55,9 +55,12 @@ WantedKinds emend::api::kinds_argument(unsigned flags) {
 }
 
 emend_checker::emend_checker(SharedSettings configured)
-    : configured_(std::move(configured)), lexicon_(configured_->lexicon) {}
+    : configured_(std::move(configured)),
+      lexicon_(configured_->lexicon),
+      languages_(configured_->languages) {}
 
-emend_checker::emend_checker(SharedDictionary dictionary) {
+emend_checker::emend_checker(SharedDictionary dictionary)
+    : languages_(std::make_shared<LanguageChoices>(true)) {
   lexicon_.add_dictionary(std::move(dictionary));
 }
 
@@ -73,10 +76,17 @@ void emend_checker::add_word(std::string_view word, uint32_t flags) {
   change_lexicon();
 }
 
+void emend_checker::set_language_detection(bool is_on) {
+  languages_ = is_on && configured_ ? configured_->languages : nullptr;
+  if (is_on && !languages_) languages_ = std::make_shared<LanguageChoices>(true);
+  change_lexicon();
+}
+
 const SharedSettings& emend_checker::settings() {
   if (settings_) return settings_;
   auto made = std::make_shared<CheckSettings>(configured_ ? *configured_ : CheckSettings());
   made->lexicon = lexicon_;
+  made->languages = languages_;
   for (WordSet* words : {&ignored_words_, &added_words_}) {
     if (words->empty()) continue;
     made->lexicon.add_personal(words->to_dictionary(lexicon_.language(), "added words"));
@@ -135,6 +145,10 @@ emend_status emend_checker_check_word(emend_checker* checker, const char* word, 
 
 emend_status emend_checker_set_reported(emend_checker* checker, unsigned flags) {
   return guarded([&] { required(checker, "checker").wanted = kinds_argument(flags); });
+}
+
+emend_status emend_checker_set_language_detection(emend_checker* checker, int is_on) {
+  return guarded([&] { required(checker, "checker").set_language_detection(is_on != 0); });
 }
 
 emend_status emend_checker_check_text(emend_checker* checker, const char* text, size_t size,

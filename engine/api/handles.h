@@ -32,6 +32,7 @@ struct emend_checker {
   // What follows is made again after a change, when it is next needed.
   emend::Lexicon& change_lexicon();
   void add_word(std::string_view word, uint32_t flags);
+  void set_language_detection(bool is_on);
 
   // A new object after each change.
   const emend::SharedSettings& settings();
@@ -43,6 +44,7 @@ struct emend_checker {
  private:
   emend::SharedSettings configured_;  // Null unless it came from a configuration.
   emend::Lexicon lexicon_;
+  std::shared_ptr<emend::LanguageChoices> languages_;
   emend::WordSet added_words_;
   emend::WordSet ignored_words_;
   emend::SharedSettings settings_;

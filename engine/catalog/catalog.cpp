@@ -108,12 +108,10 @@ const InstalledDictionary* find_closest(const std::vector<InstalledDictionary>& 
 
 // A stray file of the same name serves only where there is no such language.
 std::filesystem::path find_by_tag(std::string_view name) {
-  const std::string tag = canonical_language_tag(name);
-  if (auto path = find_by_file_name(tag)) return *path;
-  const std::vector<InstalledDictionary> installed = installed_dictionaries();
-  const InstalledDictionary* closest = find_closest(installed, tag);
-  if (closest) return closest->path;
-  if (!names_a_file(name)) throw_missing_language(tag, installed);
+  if (auto path = find_installed_language(name)) return *path;
+  if (!names_a_file(name)) {
+    throw_missing_language(canonical_language_tag(name), installed_dictionaries());
+  }
   return name;
 }
 
@@ -140,6 +138,15 @@ std::vector<InstalledDictionary> installed_dictionaries() {
   const auto same_tag = [](const auto& left, const auto& right) { return left.tag == right.tag; };
   found.erase(std::unique(found.begin(), found.end(), same_tag), found.end());
   return found;
+}
+
+std::optional<std::filesystem::path> find_installed_language(std::string_view tag) {
+  if (!is_language_tag(tag)) return std::nullopt;
+  const std::string canonical = canonical_language_tag(tag);
+  if (auto path = find_by_file_name(canonical)) return path;
+  const std::vector<InstalledDictionary> installed = installed_dictionaries();
+  const InstalledDictionary* closest = find_closest(installed, canonical);
+  return closest ? std::optional(closest->path) : std::nullopt;
 }
 
 std::filesystem::path find_dictionary(std::string_view name) {

@@ -3,6 +3,7 @@
 // From the names that users give to dictionaries.
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,9 @@ struct InstalledDictionary {
 
 // By tag, each once.
 std::vector<InstalledDictionary> installed_dictionaries();
+
+// The dictionary that a language tag stands for.
+std::optional<std::filesystem::path> find_installed_language(std::string_view tag);
 
 // `name` is a language tag, or the path of a compiled dictionary, a Hunspell .dic or a word list.
 std::filesystem::path find_dictionary(std::string_view name);

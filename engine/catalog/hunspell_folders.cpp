@@ -57,4 +57,10 @@ std::string hunspell_package(std::string_view tag) {
                                                                         : "";
 }
 
+std::string how_to_install(const std::string& tag) {
+  const std::string package = hunspell_package(tag);
+  return package.empty() ? "install a Hunspell dictionary named " + tag
+                         : "install the package " + package;
+}
+
 }  // namespace emend

@@ -17,5 +17,7 @@ bool is_hunspell_dictionary(const std::filesystem::path& path);
 
 // The Debian package with the dictionary of a canonical tag; empty if none is known.
 std::string hunspell_package(std::string_view tag);
+// For a message: "install the package hunspell-fr".
+std::string how_to_install(const std::string& tag);
 
 }  // namespace emend

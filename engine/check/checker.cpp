@@ -1,9 +1,12 @@
 #include "check/checker.h"
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 #include <span>
 
+#include "check/languages/native_writing.h"
+#include "check/languages/router.h"
 #include "check/lines.h"
 #include "check/tokens/word_scanner.h"
 #include "support/error.h"
@@ -67,7 +70,11 @@ bool needs_classifying(const Suspect& suspect, const CheckDepth& depth) {
 
 struct Checker::LanguageTools {
   explicit LanguageTools(const Lexicon& words)
-      : lexicon(words), scanner(words), suggester(words), rules(all_rules().size()) {}
+      : lexicon(words),
+        scanner(words),
+        writing(words),
+        suggester(words),
+        rules(all_rules().size()) {}
 
   // Makes it when it is first needed. Null if it does not apply.
   Rule* rule(const RuleInfo& info, const CheckSettings& settings) {
@@ -78,11 +85,15 @@ struct Checker::LanguageTools {
 
   const Lexicon& lexicon;
   WordScanner scanner;
+  NativeWriting writing;
   Suggester suggester;
   std::vector<std::optional<std::unique_ptr<Rule>>> rules;
 };
 
-Checker::Checker(SharedSettings settings) : settings_(std::move(settings)) {}
+Checker::Checker(SharedSettings settings)
+    : settings_(std::move(settings)),
+      router_(std::make_unique<LanguageRouter>(
+          *settings_, std::bind_front(&Checker::find_unknown_words, this))) {}
 
 Checker::~Checker() = default;
 
@@ -95,9 +106,19 @@ Checker::LanguageTools& Checker::tools_for(const Lexicon& lexicon) {
   return *tools_.emplace_back(std::make_unique<LanguageTools>(lexicon));
 }
 
-const Lexicon* Checker::lexicon_for(std::string_view language) const {
-  if (language.empty() || !settings_->lexicon_for) return &settings_->lexicon;
-  return settings_->lexicon_for(language);
+void Checker::find_unknown_words(const Lexicon& lexicon, std::string_view text, ByteRange range,
+                                 SpanKind kind, std::vector<ByteRange>& unknown) {
+  LanguageTools& tools = tools_for(lexicon);
+  const size_t first = unknown.size();
+  tools.scanner.scan(text, range, kind, unknown);
+  require_at_most(kMaxSuspects, unknown.size(), "unknown words");
+  if (kind == SpanKind::kIdentifier) return;
+  const auto is_excused = [&](ByteRange word) { return tools.writing.excuses(text, word); };
+  unknown.erase(std::remove_if(unknown.begin() + first, unknown.end(), is_excused), unknown.end());
+}
+
+FileLanguages Checker::survey_languages(const Prose& prose, const LanguageHints& hints) {
+  return router_->survey(prose, hints);
 }
 
 Rule& Checker::rule_of(const Suspect& suspect) {
@@ -105,25 +126,20 @@ Rule& Checker::rule_of(const Suspect& suspect) {
 }
 
 std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exemptions,
+                                            const FileLanguages& languages,
                                             const WantedKinds& wanted) {
-  const auto& languages = exemptions.languages();
+  const auto& switches = exemptions.languages();
   const auto cut_spans =
-      languages.empty() ? std::vector<Span>() : spans_in_languages(prose, languages);
+      switches.empty() ? std::vector<Span>() : spans_in_languages(prose, switches);
   std::vector<const RuleInfo*> rules;
   for (const RuleInfo& rule : all_rules()) {
     const bool is_wanted = rule.is_usage ? wanted.usage : wanted.typos;
     if (is_wanted && !settings_->rules_off[index_of(rule)]) rules.push_back(&rule);
   }
   std::vector<Suspect> suspects;
-  std::vector<ByteRange> unknown;
-  std::string_view language;
-  const Lexicon* lexicon = lexicon_for(language);
-  for (const Span& span : languages.empty() ? prose.spans() : cut_spans) {
-    if (span.language != language) lexicon = lexicon_for(language = span.language);
-    if (lexicon == nullptr) continue;
-    LanguageTools& tools = tools_for(*lexicon);
-    unknown.clear();
-    tools.scanner.scan(prose.text(), span.range, span.kind, unknown);
+  const auto run_rules = [&](const Span& span, const Lexicon& lexicon,
+                             std::vector<ByteRange>& unknown) {
+    LanguageTools& tools = tools_for(lexicon);
     require_at_most(kMaxSuspects, suspects.size() + unknown.size(), "unknown words");
     const size_t first = suspects.size();
     for (const RuleInfo* info : rules) {
@@ -135,13 +151,16 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
       for (; index < suspects.size(); ++index) {
         suspects[index].only_if_typo = span.reports_only_typos();
         suspects[index].rule = info;
-        suspects[index].lexicon = lexicon;
+        suspects[index].lexicon = &lexicon;
       }
     }
     if (suspects.size() > first && suspects[first].rule != suspects.back().rule) {
       settle_overlaps(suspects, first);
     }
-  }
+  };
+  languages_met_.clear();
+  router_->route(prose, switches.empty() ? prose.spans() : cut_spans, languages, languages_met_,
+                 run_rules);
   if (!exemptions.empty()) {
     std::erase_if(suspects, [&](const Suspect& suspect) {
       return exemptions.covers(prose.source_range(suspect.range),
@@ -167,9 +186,11 @@ void Checker::advise(Finding& finding, const Prose& prose, const Suspect& suspec
   }
 }
 
-std::vector<Finding> Checker::check(const Prose& prose, const CheckDepth& depth) {
+std::vector<Finding> Checker::check(const Prose& prose, const CheckDepth& depth,
+                                    const LanguageHints& hints) {
   Exemptions exemptions(prose.source(), settings_->ignored_text);
-  const std::vector<Suspect> suspects = find_suspects(prose, exemptions, depth.wanted);
+  const std::vector<Suspect> suspects =
+      find_suspects(prose, exemptions, survey_languages(prose, hints), depth.wanted);
   WordUses uses;
   if (std::ranges::any_of(suspects, [&](const Suspect& suspect) {
         return !suspect.ruling && (needs_classifying(suspect, depth) || depth.suggestions > 0);
@@ -180,8 +201,9 @@ std::vector<Finding> Checker::check(const Prose& prose, const CheckDepth& depth)
 }
 
 std::vector<Finding> Checker::check_block(const Prose& prose, Exemptions& exemptions,
-                                          const WordUses& uses, const CheckDepth& depth) {
-  return judge(prose, find_suspects(prose, exemptions, depth.wanted), uses, depth);
+                                          const FileLanguages& languages, const WordUses& uses,
+                                          const CheckDepth& depth) {
+  return judge(prose, find_suspects(prose, exemptions, languages, depth.wanted), uses, depth);
 }
 
 std::vector<Finding> Checker::judge(const Prose& prose, const std::vector<Suspect>& suspects,

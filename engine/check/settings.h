@@ -11,6 +11,7 @@
 namespace emend {
 
 class Glossary;
+class LanguageChoices;
 
 // What decides the findings of a file. Threads share it, and keep their caches for as long as they
 // are handed the same object.
@@ -23,6 +24,8 @@ struct CheckSettings {
   IgnoredText ignored_text;
   std::shared_ptr<const Glossary> glossary;  // May be null. The lexicons have its words.
   RuleSet rules_off;
+  // If this is null, no language is detected. Another dictionary is opened through `lexicon_for`.
+  std::shared_ptr<LanguageChoices> languages;
 };
 
 using SharedSettings = std::shared_ptr<const CheckSettings>;

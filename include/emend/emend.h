@@ -233,6 +233,11 @@ typedef enum emend_report_flag EMEND_OPEN_ENUM {
  * |. A new checker reports typos and unknown words. */
 EMEND_API emend_status emend_checker_set_reported(emend_checker* checker, unsigned flags);
 
+/* A new checker finds out the language of each paragraph. It leaves text in a language that it has
+ * no dictionary for alone, unless it comes from a configuration that names no language and the
+ * dictionary is installed. With 0, all text that declares no language is checked as it is. */
+EMEND_API emend_status emend_checker_set_language_detection(emend_checker* checker, int is_on);
+
 /* Owned by the library, which may add members at the end. */
 typedef struct emend_finding {
   size_t offset; /* In bytes of the text as it was given. */

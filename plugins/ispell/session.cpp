@@ -49,6 +49,8 @@ Session::Session(const Arguments& arguments, const Channel& channel)
                                                        null_if_empty(arguments.languages));
   // No observer: Emacs would take a warning for a reply.
   checker_ = make<emend_checker>(emend_configuration_load, configuration.get(), nullptr);
+  // Its clients choose the dictionary, and the protocol cannot say that a line was left alone.
+  require(emend_checker_set_language_detection(checker_.get(), 0));
   for (const std::string& path : arguments.word_files) {
     require(emend_checker_add_word_file(checker_.get(), path.c_str(), nullptr));
   }

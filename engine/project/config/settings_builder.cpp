@@ -5,7 +5,9 @@
 #include <mutex>
 
 #include "catalog/catalog.h"
+#include "catalog/hunspell_folders.h"
 #include "catalog/language_tag.h"
+#include "check/languages/detection.h"
 #include "check/rules/glossary/glossary.h"
 #include "dictionary/word_set.h"
 #include "support/strings.h"
@@ -37,8 +39,9 @@ class DictionaryPool {
         named_by_documents_.erase(entry);
         throw;
       }
-      const std::string cause =
-          error.code() == ErrorCode::kNotFound ? "no dictionary is installed" : error.what();
+      const std::string cause = error.code() == ErrorCode::kNotFound
+                                    ? "no dictionary is installed; " + how_to_install(tag)
+                                    : error.what();
       if (is_needed) observer_.warn("text marked as " + tag + " is not checked: " + cause);
     }
     return entry->second;
@@ -101,6 +104,8 @@ class NamedLexicons {
         continue;
       }
       if (SharedDictionary dictionary = pool_->open_if_installed(tag, !is_related)) {
+        // Or it would hide every English typo among its words.
+        keeps_usual |= dictionary->accepts_any_latin_word();
         lexicon.add_dictionary(std::move(dictionary));
       }
     }
@@ -237,6 +242,8 @@ FileSettings SettingsBuilder::build(const RuleStack& rules,
   }
   for (const SharedDictionary& words : given_words(lexicon)) lexicon.add_personal(words);
   add_glossary(rules, *settings, observer_);
+  const bool are_named = !options_.dictionaries.empty() || !configured_languages(rules).empty();
+  settings->languages = std::make_shared<LanguageChoices>(are_named);
   settings->lexicon_for = [named = std::make_shared<NamedLexicons>(lexicon, pool_)](
                               std::string_view tags) { return named->find(tags); };
   return file;

@@ -52,6 +52,7 @@ struct LiveDocument::Scan {
   Exemptions::Carry after;
   size_t lines = 0;
   std::vector<Spot> spots;
+  std::vector<LanguageUse> languages;
 };
 
 // A piece read again with its neighbours, which give context to the words at its ends.
@@ -64,7 +65,7 @@ struct LiveDocument::Reading {
 };
 
 LiveDocument::LiveDocument(const Format* format, std::string path, ColumnUnit unit)
-    : format_(format), path_(std::move(path)), text_(unit) {}
+    : format_(format), path_(std::move(path)), text_(unit), hints_{.path = path_} {}
 
 LiveDocument::~LiveDocument() = default;
 
@@ -73,11 +74,20 @@ void LiveDocument::replace(ByteRange range, std::string_view text) {
   trim_common_ends(text_.bytes(), range, text);
   if (range.begin == range.end && text.empty()) return;
   reading_.reset();
+  // A reader may need the rest of a piece to tell what its start is.
+  const size_t last_surveyed = pieces_.empty() ? 0 : piece_at(kSurveyedBytes);
+  is_survey_due_ |=
+      last_surveyed + 2 >= pieces_.size() || range.begin <= pieces_[last_surveyed + 2].begin;
   note_change_of_uses(range, text);
   const Damage damage{range.begin, text_.bytes().size() - range.end};
   damage_ = {std::min(damage.unchanged_head, damage_.value_or(damage).unchanged_head),
              std::min(damage.unchanged_tail, damage_.value_or(damage).unchanged_tail)};
   text_.replace(range, text);
+}
+
+void LiveDocument::set_language_hints(std::string declared, std::string likely) {
+  hints_ = {std::move(declared), std::move(likely), path_};
+  is_survey_due_ = true;
 }
 
 void LiveDocument::note_change_of_uses(ByteRange range, std::string_view text) {
@@ -137,11 +147,34 @@ void LiveDocument::check(Checker& checker, const WantedKinds& wanted, const Obse
     for (Piece& piece : pieces_) piece.scan.reset();
     kinds_.clear();
     settings_ = checker.settings();
+    is_survey_due_ = true;
   }
   cut_pieces();
+  survey_languages(checker);
   scan_pieces(checker, observer);
   kinds_.update(text_.bytes(), checker, observer);
   gather_marks();
+}
+
+void LiveDocument::survey_languages(Checker& checker) {
+  if (!is_survey_due_ || pieces_.empty()) return;
+  const Prose start = extract_prose(*format_, source_of(0, piece_at(kSurveyedBytes) + 1));
+  FileLanguages languages = checker.survey_languages(start, hints_);
+  is_survey_due_ = false;
+  if (languages == file_languages_) return;
+  file_languages_ = std::move(languages);
+  reading_.reset();
+  for (Piece& piece : pieces_) piece.scan.reset();
+}
+
+std::vector<LanguageUse> LiveDocument::languages() const {
+  std::vector<LanguageUse> uses;
+  for (const Piece& piece : pieces_) {
+    if (!piece.scan) continue;
+    for (const LanguageUse& use : piece.scan->languages) add_language_use(uses, use);
+  }
+  std::ranges::stable_sort(uses, std::greater(), &LanguageUse::size);
+  return uses;
 }
 
 void LiveDocument::scan_pieces(Checker& checker, const Observer& observer) {
@@ -182,11 +215,13 @@ std::unique_ptr<LiveDocument::Scan> LiveDocument::scan_piece(size_t index,
     known_offset = base + offset;
     return {known.line - first_line, known.column};
   };
-  for (const Suspect& suspect : checker.find_suspects(prose, exemptions, wanted_)) {
+  for (const Suspect& suspect :
+       checker.find_suspects(prose, exemptions, file_languages_, wanted_)) {
     const ByteRange range = prose.source_range(suspect.range);
     scan->spots.push_back({range, position_of(range.begin), position_of(range.end),
                            kinds_.entry_for(text_of(prose.text(), suspect.range), suspect)});
   }
+  scan->languages = checker.languages_met();
   return scan;
 }
 
@@ -249,7 +284,7 @@ Advice LiveDocument::advise(const Mark& mark, Checker& checker, size_t limit) {
   const Piece& first = pieces_[reading.first_piece];
   if (!reading.suspects) {
     Exemptions exemptions(prose.source(), settings_->ignored_text, first.scan->before);
-    reading.suspects = checker.find_suspects(prose, exemptions, wanted_);
+    reading.suspects = checker.find_suspects(prose, exemptions, file_languages_, wanted_);
   }
   const ByteRange range{mark.range.begin - first.begin, mark.range.end - first.begin};
   const auto source_range = [&](const Suspect& found) { return prose.source_range(found.range); };

@@ -3,8 +3,8 @@
 // A text that is being edited, with findings that always equal those of Checker::check.
 //
 // The text is cut into pieces at its format's restart points. A piece keeps its suspects until an
-// edit touches it, or the directives that reach it from above change. A format without such points
-// is one piece, and saves only the work of finding kinds.
+// edit touches it, the directives that reach it from above change, or the start of the text changes
+// language. A format without such points is one piece, and saves only the work of finding kinds.
 
 #include <memory>
 #include <optional>
@@ -41,11 +41,16 @@ class LiveDocument {
   // `range` must lie within the text.
   void replace(ByteRange range, std::string_view text);
   bool is_prose(size_t offset);
+  // What the editor knows of its language. See LanguageHints; either may be empty.
+  void set_language_hints(std::string declared, std::string likely);
 
   // If the observer stops it, the next call goes on from there.
   void check(Checker& checker, const WantedKinds& wanted, const Observer& observer);
   // Empty between an edit and the end of the next check.
   const std::vector<Mark>& marks() const { return marks_; }
+  // Those that the last check met, the one with the most text first. Those that were left alone
+  // have a note.
+  std::vector<LanguageUse> languages() const;
   // Throws unless `checker` has the settings of the last check.
   Advice advise(const Mark& mark, Checker& checker, size_t limit);
 
@@ -68,6 +73,7 @@ class LiveDocument {
   void cut_pieces();
   size_t piece_at(size_t offset) const;
   std::string_view source_of(size_t first_piece, size_t end_piece) const;
+  void survey_languages(Checker& checker);
   void scan_pieces(Checker& checker, const Observer& observer);
   std::unique_ptr<Scan> scan_piece(size_t index, const Exemptions::Carry& before, Checker& checker);
   void gather_marks();
@@ -81,6 +87,9 @@ class LiveDocument {
   std::optional<Damage> damage_;
   SharedSettings settings_;
   WantedKinds wanted_;
+  LanguageHints hints_;
+  FileLanguages file_languages_;
+  bool is_survey_due_ = true;
   KindTable kinds_;
   std::vector<Mark> marks_;
   std::unique_ptr<Reading> reading_;  // The last one, since requests come in bunches.
