@@ -39,6 +39,16 @@ BOOST_FIXTURE_TEST_CASE(info_counts_the_minimal_automaton, CompileFixture) {
   BOOST_TEST(info["bytes"] == size);
 }
 
+BOOST_FIXTURE_TEST_CASE(a_small_copy_keeps_the_words_and_their_order, CompileFixture) {
+  const size_t size = compiled("cat\t1\ncot\t900\ncut\t30\n").size();
+  BOOST_REQUIRE(run({"compile", "--small", "list.emd", "-o", "small.emd"}).status == 0);
+  BOOST_TEST(folder.read("small.emd").size() < size);
+  BOOST_TEST(run({"complete", "-d", "small.emd", "c"}).output == "c\tcot\tcut\tcat\n");
+  BOOST_TEST(run({"compile", "--small", "list.emd", "-o", "list.emd"}).status == 2);
+  BOOST_TEST(run({"compile", "--small", "list.emd", "--lang", "de", "-o", "a.emd"}).status == 2);
+  BOOST_TEST(folder.read("list.emd").size() == size);
+}
+
 BOOST_FIXTURE_TEST_CASE(lookup_answers_each_line_from_all_dictionaries, CompileFixture) {
   compiled("one\n");
   folder.write("second.txt", "two\n");
