@@ -24,7 +24,7 @@ std::pair<Cost, Cost> weight_range(const EditCosts& costs) {
 std::string_view metric_name(Metric metric) { return kMetricNames.at(static_cast<size_t>(metric)); }
 
 Metric parse_metric(std::string_view name) {
-  const auto* found = std::ranges::find(kMetricNames, name);
+  const auto found = std::ranges::find(kMetricNames, name);
   if (found == kMetricNames.end()) {
     throw Error(ErrorCode::kInvalidArgument, "unknown metric '" + std::string(name) +
                                                  "'; choose hamming, levenshtein, osa or damerau");

@@ -3,8 +3,9 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB posix_names CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/posix posix/*.cpp)
 foreach(name IN LISTS posix_names)
-  if(WIN32)
-    list(APPEND sources windows/${name})
+  if(name STREQUAL shared_library.cpp AND (EMEND_PORTABLE OR EMSCRIPTEN))
+    # A static program cannot load the system's libraries either.
+    list(APPEND sources wasm/${name})
   elseif(EMSCRIPTEN AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/wasm/${name})
     list(APPEND sources wasm/${name})
   else()

@@ -84,7 +84,7 @@ std::vector<Algorithm> all_algorithms() {
 std::string_view algorithm_name(Algorithm algorithm) { return entry_of(algorithm).name; }
 
 Algorithm parse_algorithm(std::string_view name) {
-  const auto* found = std::ranges::find(kAlgorithms, name, &AlgorithmEntry::name);
+  const auto found = std::ranges::find(kAlgorithms, name, &AlgorithmEntry::name);
   if (found == kAlgorithms.end()) {
     throw Error(ErrorCode::kInvalidArgument, "unknown algorithm '" + std::string(name) +
                                                  "'; choose one of " + names_of_algorithms_with(0));

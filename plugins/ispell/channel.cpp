@@ -1,16 +1,16 @@
 #include "plugins/ispell/channel.h"
 
 #include <cerrno>
+#include <cstdio>
 #include <cstring>
+#include <memory>
 #include <stdexcept>
+#include <utility>
+
+#include "plugins/ispell/encodings.h"
 
 namespace emend::ispell {
 namespace {
-
-// No converter means no change.
-std::string convert(const TextConverter* converter, std::string_view text) {
-  return converter == nullptr ? std::string(text) : converter->convert(text);
-}
 
 [[noreturn]] void throw_failed(const std::string& name, const char* action) {
   throw std::runtime_error(name + ": cannot " + action + ": " + std::strerror(errno));
@@ -23,12 +23,9 @@ std::string convert(const TextConverter* converter, std::string_view text) {
 
 }  // namespace
 
-Channel::Channel(const std::string& encoding) {
-  if (encoding.empty()) return;
-  decoder_ = TextConverter::open(encoding, "UTF-8");
-  encoder_ = TextConverter::open("UTF-8", encoding);
-  if (decoder_ && encoder_) return;
-  throw std::runtime_error("unknown encoding '" + encoding + "'; 'iconv -l' lists the known ones");
+Channel::Channel(std::string encoding) : encoding_(std::move(encoding)) {
+  if (encoding_.empty() || is_known_encoding(encoding_)) return;
+  throw std::runtime_error("unknown encoding '" + encoding_ + "'; try UTF-8, ISO-8859-1 or KOI8-R");
 }
 
 bool Channel::read_line(std::string& line) const {
@@ -41,7 +38,7 @@ bool Channel::read_line(std::string& line) const {
   if (std::ferror(stdin) != 0) throw_failed("standard input", "read");
   if (byte == EOF && line.empty()) return false;
   if (line.ends_with('\r')) line.pop_back();
-  if (decoder_) line = convert(decoder_.get(), line);
+  if (!encoding_.empty()) line = convert(line, encoding_, "UTF-8");
   return true;
 }
 
@@ -58,18 +55,19 @@ std::string Channel::read_all(const std::string& path) const {
     bytes.append(block, count);
   }
   if (std::ferror(file) != 0) throw_failed(name, "read");
-  if (decoder_) return convert(decoder_.get(), bytes);
+  if (!encoding_.empty()) return convert(bytes, encoding_, "UTF-8");
   const bool is_utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  if (is_utf16) return convert(Channel("UTF-16").decoder_.get(), bytes);
+  if (is_utf16) return convert(bytes, "UTF-16", "UTF-8");
   // Standard input is let through, because Emacs sends a buffer's stray bytes as they are.
-  if (opened && convert(Channel("UTF-8").decoder_.get(), bytes) != bytes) {
+  if (opened && convert(bytes, "UTF-8", "UTF-8") != bytes) {
     throw std::runtime_error(path + ": not UTF-8; name its encoding with -i, or use 'emend check'");
   }
   return bytes;
 }
 
 void Channel::write(std::string_view text) const {
-  const std::string bytes = convert(encoder_.get(), text);
+  const std::string bytes =
+      encoding_.empty() ? std::string(text) : convert(text, "UTF-8", encoding_);
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) < bytes.size() ||
       std::fflush(stdout) != 0) {
     throw_failed("standard output", "write");
@@ -77,7 +75,8 @@ void Channel::write(std::string_view text) const {
 }
 
 bool Channel::can_write(std::string_view text) const {
-  return !encoder_ || convert(decoder_.get(), convert(encoder_.get(), text)) == text;
+  return encoding_.empty() ||
+         convert(convert(text, "UTF-8", encoding_), encoding_, "UTF-8") == text;
 }
 
 }  // namespace emend::ispell

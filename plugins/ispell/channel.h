@@ -1,11 +1,7 @@
 #pragma once
 
-#include <cstdio>
-#include <memory>
 #include <string>
 #include <string_view>
-
-#include "platform/system_text.h"
 
 namespace emend::ispell {
 
@@ -16,7 +12,7 @@ inline constexpr size_t kMaxTextSize = size_t{128} << 20;
 class Channel {
  public:
   // An empty `encoding` is UTF-8. Throws for an unknown one.
-  explicit Channel(const std::string& encoding);
+  explicit Channel(std::string encoding);
 
   // From standard input, without its LF or CRLF. False at the end.
   bool read_line(std::string& line) const;
@@ -27,9 +23,7 @@ class Channel {
   bool can_write(std::string_view text) const;
 
  private:
-  // Both are null for UTF-8.
-  std::unique_ptr<TextConverter> decoder_;
-  std::unique_ptr<TextConverter> encoder_;
+  std::string encoding_;
 };
 
 }  // namespace emend::ispell

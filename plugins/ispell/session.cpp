@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <utility>
 
-#include "platform/system_text.h"
 #include "plugins/common/completion.h"
+#include "plugins/ispell/encodings.h"
 
 namespace emend::ispell {
 namespace {
@@ -76,7 +76,7 @@ std::string Session::reply(std::string_view line) {
       add_word(rest);
       return {};
     case '&':
-      add_word(to_system_lower_case(rest));
+      add_word(to_lower_case(rest));
       return {};
     case '@':
       emend_checker_ignore_word(checker_.get(), rest.data(), rest.size());
