@@ -31,3 +31,7 @@ list(TRANSFORM pc_libraries PREPEND -l)
 list(JOIN pc_libraries " " pc_libraries)
 configure_file(emend.pc.in emend.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/emend.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+# Debian's Python looks there below /usr.
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/bindings/python/emend DESTINATION lib/python3/dist-packages
+  PATTERN __pycache__ EXCLUDE)

@@ -49,7 +49,8 @@ class PrefixTest(InstalledTest):
                       self.run_program(build / "mend", "xx_XX", status=2))
         libraries = next(self.prefix.rglob("libemend.so")).parent
         self.assertRegex(self.run_program(sys.executable, examples / "python/suggest.py", "café",
-                                          "recieve", LD_LIBRARY_PATH=str(libraries)),
+                                          "recieve", LD_LIBRARY_PATH=str(libraries),
+                                          PYTHONPATH=self.prefix / "lib/python3/dist-packages"),
                          r"\Arecieve: receive\b.*\n\Z")
 
     def test_a_project_in_c_links_either_library(self):
