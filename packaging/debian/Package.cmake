@@ -4,7 +4,8 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_SOURCE_GENERATOR "")
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PACKAGE_NAME emend)
-set(CPACK_PACKAGE_CONTACT "The Emend authors" CACHE STRING "The package's maintainer")
+set(CPACK_PACKAGE_CONTACT "Emend maintainers <maintainers@users.noreply.emend.example>"
+  CACHE STRING "The package's maintainer")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "spell-checker and fuzzy-completion engine")
 set(CPACK_STRIP_FILES ON)
 # By component, so that the install_manifest.txt of a real installation is left alone.

@@ -12,6 +12,8 @@ class PackageTest(ScratchTest):
         self.run_program("cpack", "--config", BUILD / "CPackConfig.cmake")
         package, = self.folder.glob("emend_*.deb")
         self.assert_dependencies(package)
+        self.assertRegex(self.run_program("dpkg-deb", "--field", package, "Maintainer"),
+                         r"\A[^<>]+ <[^<>@ ]+@[^<>@ ]+>\n\Z")
 
         # A private root that claims this machine's packages, so that dpkg checks the dependencies.
         root = self.folder / "root"
