@@ -22,6 +22,14 @@ constexpr std::string_view kWellKnownFiles =
 constexpr std::string_view kGeneratedEndings[] = {
     ".lock", "-lock.json", "-lock.yaml", "go.sum", ".min.js", ".min.css", ".js.map", ".css.map"};
 
+// Python's lists of packages, such as requirements-dev.txt and requirements/docs.in.
+bool lists_requirements(const std::filesystem::path& path, std::string_view name) {
+  if (!name.ends_with(".txt") && !name.ends_with(".in") && !name.ends_with(".pip")) return false;
+  return contains(name, "requirements") || name.starts_with("constraints") ||
+         name == "requires.txt" ||
+         (path.parent_path().filename() == "requirements" && !name.starts_with("cmakelists"));
+}
+
 const Format* format_by_file_name(std::string_view name) {
   if (is_listed(name, kWellKnownFiles)) return find_format(name);
   if (name.starts_with("~$")) return find_format("generated");  // Word's lock on an open file.
@@ -55,6 +63,13 @@ const Format* format_by_interpreter(std::string_view line) {
   return format != nullptr && is_source_code(*format) ? format : find_format("make");
 }
 
+bool has_line(std::string_view text, std::string_view start) {
+  for (size_t at = text.find(start); at != kNowhere; at = text.find(start, at + 1)) {
+    if (at == 0 || is_line_end(text[at - 1])) return true;
+  }
+  return false;
+}
+
 const Format* format_by_content(std::string_view start) {
   if (start.starts_with("#!"))
     return format_by_interpreter(LineCursor(slice(start, 0, kInlineReach)).line());
@@ -65,6 +80,15 @@ const Format* format_by_content(std::string_view start) {
   if (starts_with_folded(start, "<!doctype html") || starts_with_folded(start, "<html"))
     return find_format("html");
   if (start.starts_with("\\documentclass")) return find_format("tex");
+  if (start.starts_with("\\input texinfo")) return find_format("texinfo");
+  if (start.starts_with("=head1 ") || start.starts_with("=encoding ")) return find_format("pod");
+  if (start.starts_with("diff -") || (has_line(start, "+++ ") && has_line(start, "@@ -")))
+    return find_format("patch");
+  if (is_listed(start.substr(0, start.find(' ')),
+                "From From: Return-Path: Delivered-To: Received: MIME-Version: Date: To:") &&
+      has_line(start, "Subject:")) {
+    return find_format("mail");
+  }
   if (start.starts_with(".\\\"") || start.starts_with("'\\\"") || start.starts_with(".TH ") ||
       start.starts_with(".Dd "))
     return find_format("roff");
@@ -114,6 +138,7 @@ bool reads_like_prose(std::string_view start) {
 
 const Format& detect_format(const std::filesystem::path& path, std::string_view start) {
   const std::string name = to_ascii_lower(path.filename().string());
+  if (lists_requirements(path, name)) return *find_format("requirements");
   if (const Format* named = format_by_file_name(name)) {
     // PGP's keys share their extension with AsciiDoc, and Qt's translations with TypeScript.
     if (name.ends_with(".asc") && contains(legible_start(start), "-----BEGIN PGP")) {

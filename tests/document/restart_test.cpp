@@ -48,6 +48,22 @@ constexpr std::pair<std::string_view, std::string_view> kFragmentsByFormat[] = {
      "\n----\n¦\n////\n¦[source,c]\n¦// ¦\n== ¦\n:lang: de\n¦* ¦::¦\n+\n¦```c¦link:a[¦<<"},
     {"org",
      "\n* ¦\n#+begin_src c\n¦\n#+end_src\n¦// ¦\n#+language: de\n¦\n:logbook:¦[[¦\n\\begin{a}¦1. "},
+    {"typst",
+     "#set text(lang: \"de\")¦#text(lang: \"fr\")[¦#f(¦#let a = ¦#if a [¦ else ¦\n= ¦```c\n// "
+     "¦```¦// ¦/*¦*/¦title: ¦<a>"},
+    {"texinfo",
+     "@code{¦@emph{¦@c ¦\n@item ¦\n@table @code\n¦\n@end table\n¦\n@example\n¦\n@end "
+     "example\n¦\n@menu\n¦\n@node ¦\n@section ¦\n@deffn ¦@\"o¦\n@documentlanguage de\n¦\\input"},
+    {"pod", "\n\n=head1 ¦\n\n=item ¦\n\n=cut¦\n\n=begin a¦\n\n=end¦B<¦C<< ¦ >>¦L<¦E<eacute>¦Z<>"},
+    {"pug",
+     "\np ¦\n  p.\n    ¦\n  | ¦\n// ¦\nscript.¦\nif ¦a(title=\"b\")¦li: ¦#{¦#[b "
+     "¦<b>¦\nhtml(lang=\"de\")"},
+    {"razor", "@{¦@:¦@(¦ else {¦\n@using ¦;"},
+    {"mail",
+     "Subject: ¦\nFrom a 1:1\nTo: ¦\nContent-Type: a; boundary=b\n¦\n--b\n¦\n--b--\n¦Content-Type: "
+     "text/html\n¦Content-Transfer-Encoding: base64\n¦Content-Transfer-Encoding: "
+     "quoted-printable\n¦=C3=A9¦=\n¦\n> ¦\n-- \n¦QSB3b3Jk"},
+    {"patch", "\n+¦\n+¦\n-¦\n--- a\n+++ b.c\n¦\n--- a\n+++ b.md\n¦\n@@¦// ¦* "},
     {"roff", "\n.SH ¦\n.PP¦\n.TP¦\n.nf¦\n.fi¦\n.B ¦\\fB¦\\(:a"},
     {"po",
      "\nmsgid \"¦\nmsgid \"\"¦\nmsgstr \"¦\nmsgstr \"\"¦\n\"¦\"\n¦Language: de¦\\n¦``¦*word*"},
@@ -144,8 +160,10 @@ BOOST_AUTO_TEST_CASE(a_point_depends_only_on_the_text_near_it) {
 
 BOOST_AUTO_TEST_CASE(every_format_has_points_in_ordinary_text) {
   const std::pair<std::string_view, std::string_view> samples[] = {
-      {"text unknown markdown mdx rst asciidoc org latex sweave lhaskell commit", "A line.\n\n"},
-      {"html vue xml", "<p>A line.</p>\n"},
+      {"text unknown markdown mdx rst asciidoc org latex sweave lhaskell commit typst texinfo pod "
+       "mail",
+       "A line.\n\n"},
+      {"html vue xml razor", "<p>A line.</p>\n"},
       {"bibtex", "@book{a, title={A line}}\n"},
       {"roff", ".PP\nA line.\n"},
       {"po", "msgid \"A line\"\nmsgstr \"\"\n"},

@@ -7,6 +7,7 @@
 #include "document/code/jsx.h"
 #include "document/code/yaml_commands.h"
 #include "document/markup/html.h"
+#include "document/readers.h"
 
 namespace emend::document {
 namespace {
@@ -190,7 +191,13 @@ class SourceReader {
     const size_t end = cut(at, close + (block ? delimiter.close.size() : 0));
 
     prose_.pass(slice(text_, at, content));
-    comments_.read(slice(text_, content, close));
+    if (delimiter.close == "=cut") {
+      const TraitScope traits(prose_, {.is_comment = true});
+      Restarts whole;
+      read_pod(slice(text_, at, close), prose_, whole);
+    } else {
+      comments_.read(slice(text_, content, close));
+    }
     if (block) comments_.end_comment();
     return end;
   }

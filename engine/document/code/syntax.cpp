@@ -37,7 +37,7 @@ constexpr auto kSyntaxes = std::to_array<Syntax>({
   {"verilog", "v sv svh", "//", "/* */", "\"", "", 0},
   {"python", "py pyi pyw pyx pxd bzl bazel star gd sconstruct sconscript", "#", "", R"(""" ''' " ')", "", kRawPrefix | kDocStrings | kAdjacentStrings},
   {"ruby", "rb rake gemspec cr gemfile rakefile vagrantfile", "#", "=begin =end", "\" '", "", kScriptingRules | kRegexLiterals | kLooseQuotes},
-  {"perl", "pl pm t", "#", "=pod =cut =head1 =cut =head2 =cut =item =cut =over =cut =encoding =cut", "\" '", "",
+  {"perl", "pl pm t", "#", "=pod =cut =head1 =cut =head2 =cut =head3 =cut =head4 =cut =item =cut =over =cut =encoding =cut", "\" '", "",
    kSpacedComments | kHereDocuments | kEscapesInCode | kRegexLiterals | kLooseQuotes},
   {"shell", "sh bash zsh ksh dash fish bats shellscript bashrc zshrc profile pkgbuild ebuild", "#", "", "\"", "' '", kScriptingRules},
   {"powershell", "ps1 psm1 psd1 pwsh", "#", "<# #>", "", "@\" \"@ @' '@ \" \" ' '", 0},

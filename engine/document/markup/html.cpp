@@ -109,14 +109,15 @@ void read_attribute_value(std::string_view value, Prose& prose) {
   scanner.finish();
 }
 
-void read_prose_attributes(const Tag& tag, Prose& prose) {
+void read_prose_attributes(const Tag& tag, Prose& prose, MarkupDialect dialect) {
   std::string_view rest = tag.attributes;
   // `content` and `value` cost a pass over the tag, so only the first counts.
   bool looked_up = false;
   while (const std::optional<Attribute> attribute = take_attribute(rest)) {
     const std::string name = to_ascii_lower(attribute->name);
     if ((name == "content" || name == "value") && std::exchange(looked_up, true)) continue;
-    if (holds_prose(tag, name)) read_attribute_value(attribute->value, prose);
+    const size_t code = dialect == MarkupDialect::kRazor ? attribute->value.find('@') : kNowhere;
+    if (holds_prose(tag, name)) read_attribute_value(attribute->value.substr(0, code), prose);
   }
 }
 
@@ -256,7 +257,7 @@ size_t TagReader::read_opening(const Tag& tag, const std::string& name, Element 
     prose_.set_language(*traits.language);
   }
   if (!scopes_.empty() && scopes_.back().name == name) ++scopes_.back().depth;
-  read_prose_attributes(tag, prose_);
+  read_prose_attributes(tag, prose_, dialect_);
   if (empty) read_closing(name);
   return tag.end;
 }

@@ -17,6 +17,7 @@ enum class MarkupDialect : uint8_t {
   kHtml,
   kInMarkdown,  // Comments there are mostly for tools, so only their typos count.
   kComponent,   // HTML whose scripts are the program, as in Vue and Svelte.
+  kRazor,       // HTML in which `@` starts C#.
   kXml,
 };
 

@@ -13,7 +13,7 @@ bool is_setting_key_byte(char byte) { return is_name_byte(byte) || byte == '-' |
 // fig-cap, tbl-subcap, fig.alt, caption, title and their kin.
 bool names_caption(std::string_view key) {
   return is_listed(key.substr(key.find_last_of("-._") + 1),
-                   "cap scap subcap caption alt title summary description");
+                   "cap scap subcap caption alt title summary description placeholder");
 }
 
 // Quarto's options, as in `#| fig-cap: "Rain"`. Returns the code after them.

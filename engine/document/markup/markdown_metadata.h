@@ -16,7 +16,7 @@ void read_front_matter(LineCursor& lines, Prose& prose);
 // Reads the captions and comments of a fenced block. `info` is what follows its opening fence.
 void read_fenced_block(std::string_view info, std::string_view code, Prose& prose);
 
-// Reads values such as caption="..." among the arguments of a shortcode or a chunk of code.
+// Reads values such as caption="..." among the arguments of a shortcode, a chunk of code or a tag.
 void read_caption_arguments(std::string_view arguments, Prose& prose);
 
 }  // namespace emend::document
