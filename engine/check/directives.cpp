@@ -123,6 +123,20 @@ std::optional<Directive> read_directive(std::string_view source, size_t colon) {
 
 }  // namespace
 
+std::vector<std::string_view> find_local_words(std::string_view source) {
+  constexpr std::string_view kMarker = "LocalWords:";
+  std::vector<std::string_view> words;
+  for (size_t at = source.find(kMarker); at != std::string_view::npos;) {
+    Directive directive{};
+    directive.range = {at, at + kMarker.size()};
+    read_directive_arguments(source, directive);
+    if (words.empty()) words.push_back(kMarker.substr(0, kMarker.size() - 1));
+    words.insert(words.end(), directive.arguments.begin(), directive.arguments.end());
+    at = source.find(kMarker, directive.range.end);
+  }
+  return words;
+}
+
 std::vector<Directive> find_directives(std::string_view source) {
   std::vector<Directive> directives;
   for (size_t at = find_marker_colon(source, 0); at < source.size();) {

@@ -23,4 +23,7 @@ struct Directive {
 // In text order.
 std::vector<Directive> find_directives(std::string_view source);
 
+// The words after each "LocalWords:". Emacs lists them at the end of a file, for all of that file.
+std::vector<std::string_view> find_local_words(std::string_view source);
+
 }  // namespace emend

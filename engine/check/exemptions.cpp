@@ -55,7 +55,15 @@ bool find_region(std::string_view source, const IgnoredText::Region& region, boo
 }  // namespace
 
 Exemptions::Exemptions(std::string_view source, const IgnoredText& ignored)
-    : Exemptions(source, ignored, Carry()) {}
+    : Exemptions(source, ignored, carry_at_start(source)) {}
+
+Exemptions::Carry Exemptions::carry_at_start(std::string_view source) {
+  Carry carry;
+  WordKeys words;
+  for (const std::string_view word : find_local_words(source)) words.insert(ignored_word_key(word));
+  if (!words.empty()) carry.words = std::make_shared<const WordKeys>(std::move(words));
+  return carry;
+}
 
 Exemptions::Exemptions(std::string_view source, const IgnoredText& ignored, Carry before)
     : source_(source), ignored_(&ignored), carry_(std::move(before)) {

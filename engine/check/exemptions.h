@@ -36,6 +36,9 @@ class Exemptions {
     std::string language;  // A tag, or several with commas between.
   };
 
+  // What holds from the start of a whole text, wherever in it that is said.
+  static Carry carry_at_start(std::string_view source);
+
   // Both must outlive this.
   Exemptions(std::string_view source, const IgnoredText& ignored);
   Exemptions(std::string_view source, const IgnoredText& ignored, Carry before);

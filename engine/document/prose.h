@@ -110,6 +110,10 @@ class Prose {
   // Emphasis and the marks that start a comment's lines hide nothing; unknown markup may.
   bool hides_word_in(ByteRange text_range) const;
 
+  // The language that an office document is set to, for the spans that name none. It is only a
+  // hint, since word processors set it from the author's keyboard whatever the text is in.
+  const std::string& default_language() const { return default_language_; }
+
   // What source ranges refer to: the decoded file, or the rendition of a packaged one.
   std::string_view source() const { return source_; }
   // The range of the source that a range of text() came from, markup inside it included.
@@ -134,6 +138,7 @@ class Prose {
   // For the pieces that follow. Empty means the user's choice.
   void set_language(std::string_view tag);
   std::string_view language() const { return language_; }
+  void set_default_language(std::string_view tag) { default_language_ = tag; }
   // For the pieces that follow.
   void set_traits(SpanTraits traits) { traits_ = traits; }
   SpanTraits traits() const { return traits_; }
@@ -194,6 +199,7 @@ class Prose {
   bool is_block_due_ = false;
   std::set<std::string, std::less<>> languages_;
   std::string_view language_;
+  std::string default_language_;
 };
 
 }  // namespace emend

@@ -1,6 +1,7 @@
 #include "unicode/binary.h"
 
 #include <algorithm>
+#include <bitset>
 #include <cstdint>
 
 #include "support/strings.h"
@@ -88,6 +89,31 @@ std::string_view unmarked_wide_encoding(std::string_view start) {
     }
   }
   return best;
+}
+
+// The high byte of a unit names a block of characters, and so takes fewer values than the low one.
+bool is_big_endian(std::string_view start, size_t unit_size) {
+  start = start.substr(0, kSniffedBytes);
+  const size_t as_big = wide_text_score(start, {"", unit_size, true});
+  const size_t as_little = wide_text_score(start, {"", unit_size, false});
+  if (as_big != as_little) return as_big > as_little;
+  std::bitset<256> firsts;
+  std::bitset<256> lasts;
+  for (size_t at = 0; at + unit_size <= start.size(); at += unit_size) {
+    firsts.set(static_cast<uint8_t>(start[at]));
+    lasts.set(static_cast<uint8_t>(start[at + unit_size - 1]));
+  }
+  return firsts.count() < lasts.count();
+}
+
+std::string binary_reason(std::string_view start) {
+  start = start.substr(0, kSniffedBytes);
+  if (has_binary_signature(start)) return "it starts as a picture, an archive or a program does";
+  const size_t nul = start.find('\0');
+  const std::string cause = nul == std::string_view::npos
+                                ? "it holds many control bytes"
+                                : "it holds a NUL at byte " + std::to_string(nul);
+  return cause + "; if it is text, name its encoding with --encoding";
 }
 
 bool is_binary(std::string_view start) {

@@ -22,10 +22,13 @@ constexpr ByteOrderMark kByteOrderMarks[] = {{"\xEF\xBB\xBF"sv, "UTF-8"},
                                              {"\xFF\xFE"sv, "UTF-16LE"},
                                              {"\xFE\xFF"sv, "UTF-16BE"}};
 
-std::string canonical_encoding_name(std::string_view name) {
+// "UTF-16" and "UTF-32" leave the byte order open, so the text must show it.
+std::string canonical_encoding_name(std::string_view name, std::string_view bytes) {
   UErrorCode status = U_ZERO_ERROR;
   const std::string canonical = ucnv_getName(open_converter(std::string(name)).getAlias(), &status);
-  if (canonical == "UTF-16" || canonical == "UTF-32") return canonical + "LE";
+  if (canonical == "UTF-16" || canonical == "UTF-32") {
+    return canonical + (is_big_endian(bytes, canonical == "UTF-16" ? 2 : 4) ? "BE" : "LE");
+  }
   return canonical.starts_with("UTF-") ? canonical : std::string(name);
 }
 
@@ -45,7 +48,7 @@ bool is_mostly_utf8(std::string_view bytes) {
 }  // namespace
 
 Encoding detect_encoding(std::string_view bytes, const EncodingHints& hints) {
-  const std::string chosen = hints.name.empty() ? "" : canonical_encoding_name(hints.name);
+  const std::string chosen = hints.name.empty() ? "" : canonical_encoding_name(hints.name, bytes);
   for (const ByteOrderMark& mark : kByteOrderMarks) {
     if (bytes.starts_with(mark.bytes) && (chosen.empty() || chosen.starts_with("UTF-"))) {
       return {mark.encoding, mark.bytes.size()};

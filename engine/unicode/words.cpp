@@ -35,7 +35,11 @@ constexpr std::array<WordRole, 0x80> kAsciiRoles = [] {
   return roles;
 }();
 
+// Scripts without spaces part their words with it. In others it only lets a long word break.
+constexpr char32_t kZeroWidthSpace = 0x200B;
+
 WordRole role_beyond_ascii(char32_t c) {
+  if (c == kZeroWidthSpace) return WordRole::kInvisible;
   const auto code = static_cast<UChar32>(c);
   switch (u_getIntPropertyValue(code, UCHAR_WORD_BREAK)) {
     case U_WB_ALETTER:
@@ -71,8 +75,9 @@ void extend_token(std::string_view text, Token& token) {
       token.end = position;
       continue;
     }
-    const WordRole role = role_of(next_code_point(text, position));
-    if (role == WordRole::kNone) return;
+    const char32_t c = next_code_point(text, position);
+    const WordRole role = role_of(c);
+    if (role == WordRole::kNone || (c == kZeroWidthSpace && token.is_unspaced)) return;
     if (role == WordRole::kInvisible) continue;
     if (role == WordRole::kInfix || role == WordRole::kUnderscore) {
       if (gap == WordRole::kInfix || (gap != WordRole::kNone && gap != role)) return;

@@ -79,9 +79,72 @@ BOOST_AUTO_TEST_CASE(odt) {
       <text:h>Spl<text:span text:style-name="T2">it</text:span><text:s/><text:span text:style-name="T1">Wort</text:span></text:h>
       <text:p text:style-name="Preformatted_20_Text">zz</text:p>
       <text:p><text:span text:style-name="Source_Text">zz</text:span></text:p>
-      <text:p>a<text:note><text:note-citation>zz</text:note-citation><text:p>note</text:p></text:note> b</text:p></office:document-content>)"}}));
-  BOOST_TEST(describe(prose) == "Split Wort@de a note b");
+      <text:p>a<text:note><text:note-citation>zz</text:note-citation><text:note-body><text:p>note</text:p></text:note-body></text:note> b</text:p></office:document-content>)"}}));
+  BOOST_TEST(describe(prose) == "Split Wort@de a b note");
   BOOST_CHECK((place_of_word(prose, "Wort") == Place{"content.xml", 1}));
+}
+
+BOOST_AUTO_TEST_CASE(docx_styles_set_the_language_and_switch_checking_off) {
+  const Prose prose = unpacked("docx", zipped({{"word/styles.xml", R"(
+      <w:docDefaults><w:rPr><w:lang w:val="en-US"/></w:rPr></w:docDefaults>
+      <w:style w:type="paragraph" w:default="1" w:styleId="Standard"><w:rPr><w:lang w:val="de-DE"/></w:rPr></w:style>
+      <w:style w:styleId="Raw"><w:rPr><w:noProof/></w:rPr></w:style>
+      <w:style w:styleId="Listing"><w:basedOn w:val="Raw"/></w:style>
+      <w:style w:styleId="Loop"><w:basedOn w:val="Loop"/></w:style>
+      <w:style w:styleId="Motto"><w:name w:val="heading 1"/><w:rPr><w:lang w:val="fr-FR"/></w:rPr></w:style>)"},
+                                               {"word/document.xml", R"(
+      <w:p><w:pPr><w:pStyle w:val="Listing"/></w:pPr><w:r><w:t>zz </w:t></w:r><w:r><w:rPr><w:noProof w:val="0"/></w:rPr><w:t>a</w:t></w:r></w:p>
+      <w:p><w:pPr><w:pStyle w:val="Motto"/></w:pPr><w:r><w:t>b </w:t></w:r><w:r><w:rPr><w:rStyle w:val="Raw"/></w:rPr><w:t>zz</w:t></w:r></w:p>
+      <w:p><w:pPr><w:pStyle w:val="Loop"/><w:rPr><w:noProof/></w:rPr></w:pPr><w:r><w:t>c</w:t></w:r></w:p>)"}}));
+  BOOST_TEST(describe(prose) == "a b@fr-FR c");
+  BOOST_TEST(prose.default_language() == "de-DE");
+  BOOST_CHECK(prose.block_at(prose.text().find('b')).kind == BlockKind::kHeading);
+  BOOST_CHECK(prose.block_at(prose.text().find('c')).kind == BlockKind::kParagraph);
+}
+
+BOOST_AUTO_TEST_CASE(a_word_of_docx_spans_what_is_anchored_in_it) {
+  const Prose prose = unpacked("docx", zipped({{"word/document.xml", R"(
+      <w:p><w:r><w:t>com</w:t></w:r><w:commentRangeEnd/><w:r><w:commentReference/></w:r><w:r><w:t>ment bo</w:t></w:r>
+      <w:r><mc:Choice><w:txbxContent><w:p><w:r><w:t>inside</w:t></w:r></w:p></w:txbxContent></mc:Choice>
+      <mc:Fallback><w:txbxContent><w:p><w:r><w:t>zz</w:t></w:r></w:p></w:txbxContent></mc:Fallback></w:r><w:r><w:t>xed</w:t></w:r></w:p>
+      <w:p><w:pPr><w:rPr><w:del w:id="1"/></w:rPr></w:pPr><w:r><w:t>joi</w:t></w:r></w:p><w:p><w:r><w:t>ned</w:t></w:r></w:p>
+      <w:p><w:r><w:t>last</w:t></w:r></w:p>)"}}));
+  BOOST_TEST(describe(prose) == "comment boxed inside joined last");
+  BOOST_TEST(place_of_word(prose, "inside").paragraph == 1U);
+  BOOST_TEST(place_of_word(prose, "last").paragraph == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(pptx) {
+  const Prose prose = unpacked(
+      "pptx",
+      zipped(
+          {{"ppt/presentation.xml", R"(<a:defRPr lang="de-DE"/>)"},
+           {"ppt/slides/slide1.xml",
+            R"(<a:p><a:r><a:rPr lang="de-AT"/><a:t>a </a:t></a:r><a:r><a:rPr lang="fr-FR"></a:rPr><a:t>b </a:t></a:r>
+      <a:r><a:rPr noProof="1"/><a:t>zz</a:t></a:r></a:p>)"},
+           {"ppt/comments/comment1.xml",
+            "<p:cm><p:text>c</p:text></p:cm><p:cm><p:text>d</p:text></p:cm>"},
+           {"ppt/comments/modernComment_100_AB12.xml", "<a:p><a:r><a:t>e</a:t></a:r></a:p>"}}));
+  BOOST_TEST(describe(prose) == "a b@fr-FR c d e");
+  BOOST_TEST(prose.default_language() == "de-DE");
+}
+
+BOOST_AUTO_TEST_CASE(odt_styles_notes_and_comments) {
+  const Prose prose = unpacked(
+      "odt", zipped({{"styles.xml", R"(
+      <style:default-style style:family="paragraph"><style:text-properties fo:language="de" fo:country="CH"/></style:default-style>
+      <style:style style:name="Raw"><style:text-properties fo:language="zxx" fo:country="none"/></style:style>
+      <style:style style:name="Motto"><style:text-properties fo:language="fr" fo:country="FR"/></style:style>)"},
+                     {"content.xml",
+                      R"(<style:style style:name="P1" style:parent-style-name="Raw"/><office:body>
+      <text:p text:style-name="P1">zz</text:p>
+      <text:p>com<office:annotation><dc:creator>zz</dc:creator><text:p>remark</text:p></office:annotation>ment
+      bo<draw:frame><draw:text-box><text:p>inside</text:p></draw:text-box></draw:frame>xed<text:note><text:note-citation>1</text:note-citation><text:note-body><text:p>one</text:p><text:p>two</text:p></text:note-body></text:note> end</text:p>
+      <text:p text:style-name="Motto">last</text:p></office:body>)"}}));
+  BOOST_TEST(describe(prose) == "comment boxed end remark inside one two last@fr-FR");
+  BOOST_TEST(prose.default_language() == "de-CH");
+  BOOST_TEST(place_of_word(prose, "two").paragraph == 2U);
+  BOOST_TEST(place_of_word(prose, "last").paragraph == 3U);
 }
 
 BOOST_AUTO_TEST_CASE(epub) {

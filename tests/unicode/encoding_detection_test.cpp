@@ -100,6 +100,21 @@ BOOST_AUTO_TEST_CASE(declarations) {
   BOOST_TEST(detect_encoding("# coding: latin-1\npère").is_utf8());
 }
 
+BOOST_AUTO_TEST_CASE(a_name_without_a_byte_order_takes_that_of_the_text) {
+  for (const std::string name : {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
+    for (const char* text : {"We recieve it.", "a", "Привет", "あいうえおかきくけこ"}) {
+      const std::string family = name.substr(0, name.size() - 2);
+      BOOST_TEST(detect_encoding(encode_text(text, {name}), {.name = family}).name == name,
+                 name << ": " << text);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_binary_file_has_its_reason) {
+  BOOST_TEST(binary_reason({"abc\0def", 7}).starts_with("it holds a NUL at byte 3"));
+  BOOST_TEST(binary_reason("GIF89a").starts_with("it starts as a picture"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace emend::test

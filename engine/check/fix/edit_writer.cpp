@@ -178,7 +178,10 @@ void EditWriter::confirm(std::span<Attempt* const> attempts) {
 bool EditWriter::reads_back(std::span<Attempt* const> attempts) {
   bytes_read_back_ += source_.size();
   if (bytes_read_back_ > kMaxBytesReadBack) return false;
-  if (!prose_) prose_ = extract_prose(format_, source_);
+  const auto read = [this](std::string_view text) {
+    return state_ ? extract_piece(format_, text, *state_) : extract_prose(format_, text);
+  };
+  if (!prose_) prose_ = read(source_);
   std::vector<Replacement> in_source;
   std::vector<Replacement> in_text;
   for (const Attempt* attempt : attempts) {
@@ -189,7 +192,7 @@ bool EditWriter::reads_back(std::span<Attempt* const> attempts) {
     in_text.push_back({{begin, begin + word.size()}, attempt->wanted});
   }
   const std::string changed = apply_replacements(source_, in_source);
-  const Prose after = extract_prose(format_, changed);
+  const Prose after = read(changed);
   return std::ranges::equal(prose_->spans(), after.spans(), {}, &Span::kind, &Span::kind) &&
          after.text() == apply_replacements(prose_->text(), in_text);
 }

@@ -23,8 +23,10 @@ class EditWriter {
     std::string refusal;  // If no edit is safe, the reason.
   };
 
-  // `source` is decoded text, and must outlive this.
-  EditWriter(const Format& format, std::string_view source) : format_(format), source_(source) {}
+  // `source` is decoded text, and must outlive this. If it is a piece of a longer text, `state` is
+  // that of its restart point.
+  EditWriter(const Format& format, std::string_view source, std::optional<ReaderState> state = {})
+      : format_(format), source_(source), state_(std::move(state)) {}
 
   // Markup inside the word stays. Throws an Error with the reason if no edit is safe.
   Replacement correct(const Finding& finding, std::string_view correction);
@@ -44,6 +46,7 @@ class EditWriter {
 
   const Format& format_;
   std::string_view source_;
+  std::optional<ReaderState> state_;
   std::optional<Prose> prose_;
   size_t bytes_read_back_ = 0;
 };

@@ -31,7 +31,8 @@ constexpr std::array<std::pair<std::string_view, char32_t>, 13> kAccentNames{{
 
 // The others that can be part of a word or of an address, as `name=text`.
 constexpr std::string_view kWordEntities =
-    " amp=& apos=' rsquo=’ rsquor=’ CloseCurlyQuote=’ shy=\u00AD zwnj=\u200C zwj=\u200D szlig=ß "
+    " amp=& apos=' rsquo=’ rsquor=’ CloseCurlyQuote=’ shy=\u00AD ZeroWidthSpace=\u200B zwnj=\u200C "
+    "zwj=\u200D szlig=ß "
     "aelig=æ AElig=Æ oelig=œ OElig=Œ"
     " oslash=ø Oslash=Ø eth=ð ETH=Ð thorn=þ THORN=Þ lstrok=ł Lstrok=Ł dstrok=đ Dstrok=Đ hstrok=ħ "
     "Hstrok=Ħ"
@@ -97,6 +98,7 @@ Entity parse_entity(std::string_view text, size_t at) {
 size_t read_entity(std::string_view text, size_t at, Scanner& scanner) {
   const Entity entity = parse_entity(text, at);
   if (entity.end == kNowhere) return at + 1;
+  if (has_at(text, at, "&nbsp;")) return scanner.pass(at, entity.end);
   return entity.text.empty() ? scanner.drop(at, entity.end)
                              : scanner.replace(at, entity.end, entity.text);
 }

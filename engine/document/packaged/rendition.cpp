@@ -12,6 +12,15 @@ void RenditionBuilder::begin_part(std::string name) {
 void RenditionBuilder::begin_page(size_t page) {
   end_paragraph();
   place_ = {.page = page};
+  // A PDF does not say where its sentences and paragraphs end.
+  block_kind_ = BlockKind::kFragment;
+  if (blocks_.empty()) begin_block(block_kind_);
+}
+
+void RenditionBuilder::begin_block(BlockKind kind) {
+  block_kind_ = kind;
+  if (!blocks_.empty() && blocks_.back().begin == rendition_.text.size()) blocks_.pop_back();
+  blocks_.push_back({rendition_.text.size(), kind});
 }
 
 void RenditionBuilder::append_unchecked(std::string_view text) {
@@ -20,7 +29,8 @@ void RenditionBuilder::append_unchecked(std::string_view text) {
     text = trim_start(text);
     if (text.empty()) return;
     in_paragraph_ = true;
-    place_.paragraph += place_.page == 0 ? 1 : 0;
+    if (place_.page == 0) begin_block(block_kind_);
+    place_.paragraph += place_.page == 0 && !is_in_notes_ ? 1 : 0;
     if (rendition_.sections.empty() || rendition_.sections.back().place != place_)
       rendition_.sections.push_back({laid_out.size(), place_});
   }
@@ -34,6 +44,8 @@ void RenditionBuilder::append_unchecked(std::string_view text) {
 }
 
 void RenditionBuilder::append(std::string_view text, std::string_view language, SpanKind kind) {
+  const auto primary = [](std::string_view tag) { return tag.substr(0, tag.find('-')); };
+  if (primary(language) == primary(default_language_)) language = {};
   const size_t begin = rendition_.text.size();
   append_unchecked(text);
   if (Stretch* last = stretches_.empty() ? nullptr : &stretches_.back();
@@ -54,6 +66,14 @@ void RenditionBuilder::end_paragraph() {
   if (std::exchange(in_paragraph_, false)) rendition_.text.push_back('\n');
 }
 
+void RenditionBuilder::end_paragraph_with(const std::function<void()>& read_notes) {
+  const bool was_in_notes = std::exchange(is_in_notes_, is_in_notes_ || in_paragraph_);
+  end_paragraph();
+  read_notes();
+  end_paragraph();
+  is_in_notes_ = was_in_notes;
+}
+
 void RenditionBuilder::hyphenate() {
   const size_t begin = rendition_.text.size();
   append_unchecked("-");
@@ -64,10 +84,18 @@ void RenditionBuilder::hyphenate() {
 Prose RenditionBuilder::finish() && {
   end_paragraph();
   Prose prose(std::move(rendition_));
+  prose.set_default_language(default_language_);
+  auto block = blocks_.begin();
   for (const Stretch& stretch : stretches_) {
-    const std::string_view piece = slice(prose.source(), stretch.range.begin, stretch.range.end);
     prose.set_language(stretch.language);
-    prose.replace(piece, stretch.is_hidden ? std::string_view() : piece, stretch.kind);
+    for (size_t at = stretch.range.begin; at < stretch.range.end;) {
+      for (; block != blocks_.end() && block->begin <= at; ++block) prose.begin_block(block->kind);
+      const size_t end =
+          std::min(stretch.range.end, block == blocks_.end() ? kNowhere : block->begin);
+      const std::string_view piece = slice(prose.source(), at, end);
+      prose.replace(piece, stretch.is_hidden ? std::string_view() : piece, stretch.kind);
+      at = end;
+    }
   }
   return prose;
 }
