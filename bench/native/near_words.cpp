@@ -1,12 +1,14 @@
 // Times the words within k edits of each line of standard input, by walking the automaton and by a
 // symmetric-delete index, and fails if they differ.
 //   near_words_bench DICTIONARY K
-// Prints the seconds a query of each, the bytes of each, and the seconds to build the index.
+// Prints the seconds of a query, the bytes, and the seconds to build: on a line for that index, one
+// for Emend, and one for Emend with its own index.
 
 #include <algorithm>
 #include <iostream>
 
 #include "catalog/catalog.h"
+#include "dictionary/near_search.h"
 #include "dictionary/word_query.h"
 #include "distance/distance.h"
 #include "stopwatch.h"
@@ -92,20 +94,31 @@ void compare_near_words(const Lexicon& lexicon, size_t edits) {
   const SymmetricDeleteIndex* index = nullptr;
   const double building = bench::seconds_of([&] { index = &built.emplace(words, edits); });
 
-  double walking = 0;
-  double probing = 0;
-  double queries = 0;
-  for (std::string typed; std::getline(std::cin, typed); ++queries) {
-    std::vector<std::string> walked;
-    std::vector<std::string> probed;
-    walking += bench::seconds_of(
-        [&] { walked = words_passing(lexicon, {.near = typed, .limit = edits}); });
-    probing += bench::seconds_of([&] { probed = index->near(to_utf32(typed)); });
-    if (walked != probed) throw std::runtime_error("the answers differ for " + typed);
-  }
-  std::cout << walking / queries << ' ' << probing / queries << ' '
-            << lexicon.dictionaries()[0]->file().section(kWordsSection).size() << ' '
-            << index->bytes() << ' ' << building << '\n';
+  std::vector<std::string> queries;
+  for (std::string typed; std::getline(std::cin, typed);) queries.push_back(typed);
+  std::vector<std::vector<std::string>> probed(queries.size());
+  std::vector<std::vector<std::string>> walked(queries.size());
+  const auto time_each = [&](auto& answers, const auto& answer) {
+    const auto answer_all = [&] { std::ranges::transform(queries, answers.begin(), answer); };
+    return bench::best_seconds(3, answer_all) / static_cast<double>(queries.size());
+  };
+  const auto time_emend = [&] {
+    const double seconds = time_each(walked, [&](const std::string& typed) {
+      return words_passing(lexicon, {.near = typed, .limit = edits});
+    });
+    if (walked != probed) throw std::runtime_error("the answers differ");
+    return seconds;
+  };
+  const double probing =
+      time_each(probed, [&](const std::string& typed) { return index->near(to_utf32(typed)); });
+  std::cout << probing << ' ' << index->bytes() << ' ' << building << '\n';
+
+  const Dictionary& dictionary = *lexicon.dictionaries()[0];
+  const size_t bytes = dictionary.file().section(kWordsSection).size();
+  std::cout << time_emend() << ' ' << bytes << " 0\n";
+  const double indexing = bench::seconds_of([&] { dictionary.index_near_words(); });
+  std::cout << time_emend() << ' ' << bytes + dictionary.near_index()->bytes() << ' ' << indexing
+            << '\n';
 }
 
 }  // namespace

@@ -74,6 +74,10 @@ uint32_t emend_words_distance(const emend_words* words, size_t index) {
   return index < emend_words_count(words) ? words->words[index].distance : 0;
 }
 
+emend_status emend_dictionary_index_near_words(const emend_dictionary* dictionary) {
+  return guarded([&] { required(dictionary, "dictionary").dictionary->index_near_words(); });
+}
+
 emend_status emend_dictionary_open_memory(const void* bytes, size_t size,
                                           emend_dictionary** dictionary) {
   return produce(dictionary, [&] {

@@ -1,6 +1,7 @@
 #include "dictionary/dictionary.h"
 
 #include "dictionary/hunspell/hunspell_speller.h"
+#include "dictionary/near_search.h"
 #include "dictionary/word_list_speller.h"
 #include "support/integer_map.h"
 #include "unicode/scripts.h"
@@ -48,6 +49,12 @@ bool Dictionary::writes_latin() const {
     lead += is_in_latin_blocks(words_.code_point_of(arcs.symbol(arc))) ? pairs : -pairs;
   }
   return lead >= 0;
+}
+
+void Dictionary::index_near_words() const {
+  const std::lock_guard lock(indexing_);
+  if (!owned_near_index_) owned_near_index_ = std::make_shared<NearIndex>(words_, file_.name());
+  near_index_ = owned_near_index_.get();
 }
 
 uint64_t Dictionary::count_words() const {

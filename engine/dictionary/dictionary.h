@@ -20,6 +20,8 @@ inline constexpr std::string_view kLanguageProperty = "language";
 // What words may hold besides letters, in UTF-8: Hunspell's WORDCHARS.
 inline constexpr std::string_view kWordCharactersProperty = "word-characters";
 
+class NearIndex;
+
 // One compiled dictionary. Immutable, so threads share it without locks.
 class Dictionary {
  public:
@@ -49,6 +51,12 @@ class Dictionary {
   bool writes_latin() const;
   bool accepts_any_latin_word() const { return speller_->judge("qzxjvkw") == Verdict::kCorrect; }
 
+  // Builds the index that makes queries for near words several times faster, unless it is there.
+  // Other threads may go on querying meanwhile.
+  void index_near_words() const;
+  // Null before that.
+  const NearIndex* near_index() const { return near_index_; }
+
  private:
   std::unique_ptr<const Speller> make_speller() const;
 
@@ -60,6 +68,9 @@ class Dictionary {
   CountsOpener open_counts_;
   mutable std::mutex opening_counts_;
   mutable std::optional<std::unique_ptr<DictionaryFile>> counts_;
+  mutable std::mutex indexing_;
+  mutable std::shared_ptr<const NearIndex> owned_near_index_;
+  mutable std::atomic<const NearIndex*> near_index_ = nullptr;
 };
 
 using SharedDictionary = std::shared_ptr<const Dictionary>;

@@ -13,13 +13,17 @@
 namespace emend {
 namespace {
 
+constexpr size_t kUsualNearWords = 24;
+
 // For a few edits, where the near words are few enough to be gathered and then sorted.
 void visit_near_words(const Lexicon& lexicon, const WordQuery& query, std::u32string_view pattern,
                       const WordVisitor& visit) {
+  const NearQuestion question{pattern, query.metric, query.limit,
+                              query.only_suggestible ? is_suggestible : is_correct};
   std::vector<NearWord> found;
+  found.reserve(kUsualNearWords);
   for (const SharedDictionary& dictionary : lexicon.dictionaries()) {
-    add_near_words(dictionary->words(), query.only_suggestible ? is_suggestible : is_correct,
-                   pattern, query.metric, query.limit, found);
+    add_near_words(dictionary->words(), dictionary->near_index(), question, found);
   }
   if (found.empty()) return;
   std::ranges::sort(found);
