@@ -31,4 +31,22 @@ DictionaryImage write_word_counts(std::vector<WordCount> counts, std::string_vie
 // In the order of their bytes.
 std::vector<WordCount> read_word_counts(const DictionaryFile& file);
 
+// Looks single words up in a file of counts. Opening one takes a few milliseconds.
+class WordCountTable {
+ public:
+  explicit WordCountTable(const std::filesystem::path& path);
+
+  // The word's share of running text, or 0. `word` is in its counted spelling.
+  double share_of(std::string_view word) const;
+
+ private:
+  struct Landmark {
+    std::string word;
+    std::string_view rest;  // From that word on.
+  };
+
+  DictionaryFile file_;
+  std::vector<Landmark> landmarks_;
+};
+
 }  // namespace emend

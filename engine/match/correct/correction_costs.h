@@ -11,8 +11,8 @@ namespace emend::matching {
 inline constexpr double kContextShare = 0.9;
 
 // Whoever leaves out one space often leaves out the next.
-inline constexpr double kFirstMissingSpace = 6;
-inline constexpr double kFurtherMissingSpace = 1.5;
+inline constexpr double kFirstMissingSpace = 4.5;
+inline constexpr double kFurtherMissingSpace = 0.5;
 inline constexpr double kSplitOfKnownWord = 4;
 inline constexpr double kNeedlessSpace = 7;
 
@@ -35,9 +35,18 @@ inline constexpr double kNameLetterShare = 0.75;
 inline constexpr size_t kUsualLongestWord = 12;
 inline constexpr double kExtraLetter = 1;
 
-inline constexpr double kMisspelling = 0;
+// If it occurs in running text, it costs what it does there, and one of these.
+inline constexpr double kCountedWord = 0;
+inline constexpr double kCountedName = -3;
+inline constexpr double kCountedShortWord = 2;
+inline constexpr double kCountedPiece = 2;
+inline constexpr double kCountedMisspelling = 6;
+
+// On top of the cost of the slip itself.
+inline constexpr double kMisspelling = 3;
 inline constexpr double kMisspeltName = 2;
-inline constexpr double kChannelShare = 1.2;
+inline constexpr double kMisspeltAcronym = 3;
+inline constexpr double kMisspeltPiece = 1.5;
 
 // With entries.
 inline constexpr double kOutsideEntries = 3;

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "language/language_model.h"
 #include "match/correct/correction_costs.h"
 #include "match/correct/entry_words.h"
 #include "suggest/tuning.h"
@@ -23,7 +24,7 @@ constexpr size_t kShortestPiece = 3;
 constexpr double kCommonShortWord = 8.5;
 constexpr double kLetterWithoutModel = 2.5;
 
-constexpr size_t kCorrectionsOfStretch = 5;
+constexpr size_t kCorrectionsOfStretch = 8;
 // No misspelt word costs less, and context seldom makes up for more.
 constexpr double kCheapestMisspelling = 9;
 constexpr double kMostContextGain = 5;
@@ -137,10 +138,21 @@ class WordProposer {
                                   .value_or(kLetterWithoutModel * static_cast<double>(word.size()));
     const size_t extra = word.size() - std::min(word.size(), kUsualLongestWord);
     const bool is_name = is_capital(word[0]) || has_number;
-    return (is_name ? kUnknownName + kNameLetterShare * by_letters
-                    : kUnknownWord + kLetterShare * by_letters) +
-           (has_number ? kNumber / 2 : 0) + kExtraLetter * static_cast<double>(extra) +
-           inner_capitals_cost(begin, end) + outside_entries();
+    double cost = (is_name ? kUnknownName + kNameLetterShare * by_letters
+                           : kUnknownWord + kLetterShare * by_letters) +
+                  (has_number ? kNumber / 2 : 0) + kExtraLetter * static_cast<double>(extra) +
+                  inner_capitals_cost(begin, end) + (is_typed_word(begin, end) ? 0 : kUnknownPiece);
+    const std::string spelt = to_utf8(letters_.substr(begin, end - begin));
+    if (const std::optional<double> counted = knowledge_.counted_cost(spelt)) {
+      const bool is_slip = !knowledge_.suggester.known_corrections(spelt).empty();
+      cost = std::min(
+          cost,
+          *counted + (is_name ? kCountedName : kCountedWord) +
+              (word.size() <= kShortestPiece && !is_name ? kCountedShortWord : 0) +
+              (is_typed_word(begin, end) ? 0 : kCountedPiece + inner_capitals_cost(begin, end)) +
+              (is_slip ? kCountedMisspelling : 0));
+    }
+    return cost + outside_entries();
   }
 
   void add_typed_word(size_t begin, size_t end) {
@@ -218,7 +230,7 @@ class WordProposer {
     for (size_t end = begin + 1; end <= last; ++end) {
       if (is_digit_letter(letters_[end - 1]) != is_number) return;
       if (is_number || end - begin >= kShortestPiece) {
-        add(begin, end, unknown_cost(begin, end) + kUnknownPiece, ranking::kUnknownToken);
+        add(begin, end, unknown_cost(begin, end), ranking::kUnknownToken);
       }
     }
   }
@@ -240,7 +252,8 @@ class WordProposer {
         // Only entries show that a word is wrong which the dictionaries accept.
         const bool is_doubtful = has_unknown || (is_bounded && (spaces > 0 || entries_ != nullptr));
         if (spaces > (is_bounded ? 1 : 0) || !is_doubtful || !can_end_at(end)) continue;
-        if (end - begin < (is_bounded ? 2 : kShortestPiece)) continue;
+        const bool is_inner = !phrase_.is_boundary(begin) && !phrase_.is_boundary(end);
+        if (end - begin < (is_inner ? kShortestPiece : 2)) continue;
         const double room = after[0] + kMostContextGain - before[begin] - after[end] -
                             spacing_cost(begin, end) - inner_capitals_cost(begin, end);
         if (room > kCheapestMisspelling) stretches.push_back({begin, end, room});
@@ -276,9 +289,11 @@ class WordProposer {
   }
 
   void add_correction(const Stretch& stretch, std::string word, double cost) {
-    if (keeps_lower_case_ && casing_.shape(word) == CaseShape::kTitle) word = casing_.lower(word);
     // A change of case alone is no correction.
-    if (casing_.lower(word) == casing_.lower(phrase_.written(stretch.begin, stretch.end))) return;
+    const std::string typed = phrase_.written(stretch.begin, stretch.end);
+    if (casing_.lower(word) == casing_.lower(typed)) return;
+    if (casing_.shape(typed) == CaseShape::kUpper) cost += kMisspeltAcronym;
+    if (!is_typed_word(stretch.begin, stretch.end)) cost += kMisspeltPiece;
     cost += kMisspelling + (is_capital(letters_[stretch.begin]) ? kMisspeltName : 0) +
             inner_capitals_cost(stretch.begin, stretch.end);
     const ranking::Token token = token_of(word);
@@ -293,8 +308,8 @@ class WordProposer {
       const Suggestion& best = suggestions.front();
       const double channel = best.channel_cost + prior_share * (best.prior_cost - each.prior_cost) +
                              ranking::kTemperature * std::log(best.confidence / each.confidence);
-      add_correction(stretch, each.text,
-                     kChannelShare * channel + each.prior_cost + outside_entries());
+      add_correction(stretch, keeps_lower_case_ ? casing_.lower(each.text) : each.text,
+                     channel + each.prior_cost + outside_entries());
     }
   }
 
@@ -325,6 +340,16 @@ LanguageKnowledge::LanguageKnowledge(const Lexicon& words) : lexicon(words), sug
   for (size_t index = 0; index < words.dictionaries().size(); ++index) {
     models.emplace_back(words.dictionaries()[index], words.is_personal(index));
   }
+}
+
+std::optional<double> LanguageKnowledge::counted_cost(std::string_view word) {
+  if (!counts) {
+    const std::optional<std::filesystem::path> path = find_word_counts(lexicon.language());
+    counts = path ? std::make_unique<WordCountTable>(*path) : nullptr;
+  }
+  const double share = *counts ? (*counts)->share_of(counted_spelling(word)) : 0;
+  if (share <= 0 || lexicon.judge_personal(word) == Verdict::kForbidden) return std::nullopt;
+  return -std::log(share);
 }
 
 WordLattice propose_words(const Phrase& phrase, LanguageKnowledge& knowledge,

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <deque>
+#include <memory>
+#include <optional>
 
+#include "language/word_counts.h"
 #include "match/correct/phrase.h"
 #include "match/correct/word_lattice.h"
 #include "match/index/segment.h"
@@ -14,9 +17,14 @@ namespace emend::matching {
 struct LanguageKnowledge {
   explicit LanguageKnowledge(const Lexicon& words);
 
+  // The cost of a word in running text, where names and new words occur too, and so do some
+  // misspellings. Nothing if it was not counted.
+  std::optional<double> counted_cost(std::string_view word);
+
   Lexicon lexicon;
   Suggester suggester;
   std::deque<ranking::WordModel> models;  // One for each dictionary. The first gives the context.
+  std::optional<std::unique_ptr<WordCountTable>> counts;  // Opened when first needed.
 };
 
 // Every word that a stretch of the phrase may stand for. The words as typed are always among them.
