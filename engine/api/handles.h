@@ -10,6 +10,7 @@
 #include "check/checker.h"
 #include "check/fix/plan.h"
 #include "dictionary/word_set.h"
+#include "match/query_corrector.h"
 #include "support/observer.h"
 
 struct emend_observer {
@@ -38,6 +39,7 @@ struct emend_checker {
   const emend::SharedSettings& settings();
   emend::Checker& checker();
   emend::Suggester& suggester() { return checker().suggester(); }
+  emend::QueryCorrector& corrector();
 
   emend::WantedKinds wanted;
 
@@ -49,6 +51,8 @@ struct emend_checker {
   emend::WordSet ignored_words_;
   emend::SharedSettings settings_;
   std::unique_ptr<emend::Checker> checker_;
+  std::unique_ptr<emend::QueryCorrector> corrector_;
+  emend::SharedSettings corrector_settings_;  // Those that it was made from.
 };
 
 struct emend_findings {

@@ -1,7 +1,6 @@
 #include "api/handles.h"
 #include "emend/match.h"
 #include "match/entry_index.h"
-#include "match/query_corrector.h"
 #include "support/file.h"
 
 using namespace emend;
@@ -128,10 +127,19 @@ const emend_hit* emend_hits_get(const emend_hits* hits, size_t position) {
 
 void emend_hits_free(emend_hits* hits) { delete hits; }
 
+QueryCorrector& emend_checker::corrector() {
+  if (const SharedSettings& current = settings(); current != corrector_settings_) {
+    corrector_ = std::make_unique<QueryCorrector>(current->lexicon);
+    corrector_settings_ = current;
+  }
+  return *corrector_;
+}
+
 emend_status emend_checker_correct(emend_checker* checker, const char* query, size_t size,
                                    const emend_index* entries, emend_words** correction) {
   return produce(correction, [&] {
-    Correction best = QueryCorrector(required(checker, "checker").settings()->lexicon)
+    Correction best = required(checker, "checker")
+                          .corrector()
                           .correct(text_argument(query, size, "query"),
                                    entries != nullptr ? &entries->entries : nullptr);
     return make_words({{std::move(best.text), static_cast<float>(best.confidence)}});

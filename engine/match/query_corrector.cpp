@@ -5,6 +5,7 @@
 
 #include "match/correct/correction_costs.h"
 #include "match/correct/word_proposer.h"
+#include "match/entry_index.h"
 #include "match/search/match_query.h"
 
 namespace emend {

@@ -8,9 +8,10 @@
 #include <string_view>
 
 #include "dictionary/lexicon.h"
-#include "match/entry_index.h"
 
 namespace emend {
+
+class EntryIndex;
 
 namespace matching {
 struct LanguageKnowledge;
