@@ -18,12 +18,14 @@ using FuzzTargets = std::map<std::string, std::function<void(std::string_view in
 
 FuzzTargets document_targets();
 FuzzTargets dictionary_targets();
+FuzzTargets match_targets();
 FuzzTargets project_targets();
 FuzzTargets protocol_targets();
 
 inline FuzzTargets all_fuzz_targets() {
   FuzzTargets targets = document_targets();
   targets.merge(dictionary_targets());
+  targets.merge(match_targets());
   targets.merge(project_targets());
   targets.merge(protocol_targets());
   return targets;
