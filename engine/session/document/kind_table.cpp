@@ -2,6 +2,10 @@
 
 #include <algorithm>
 
+#include "support/strings.h"
+#include "unicode/code_points.h"
+#include "unicode/normalize.h"
+
 namespace emend {
 namespace {
 
@@ -15,13 +19,28 @@ bool is_same_suspect(const Suspect& one, const Suspect& other) {
           (one.ruling && other.ruling && one.ruling->message == other.ruling->message));
 }
 
+std::string folded_spelling(std::string_view word) {
+  static const Casing casing;
+  return is_ascii(word) ? to_ascii_lower(word) : casing.lower(to_plain_spelling(word));
+}
+
+// What the forms of a word have in common: "que" for "query" and "queries".
+std::string_view stem_of_forms(std::string_view word) {
+  constexpr size_t kShortestStem = 2;
+  size_t end = word.size();
+  for (int dropped = 0; dropped < 2 && end > kShortestStem; ++dropped) {
+    previous_code_point(word, end);
+  }
+  return word.substr(0, end);
+}
+
 }  // namespace
 
 std::shared_ptr<const KindTable::Entry> KindTable::entry_for(std::string_view word,
                                                              const Suspect& suspect) {
   for (auto [known, end] = entries_by_word_.equal_range(word); known != end; ++known) {
     std::shared_ptr<const Entry> entry = known->second.lock();
-    if (is_same_suspect(entry->suspect, suspect)) return entry;
+    if (!entry->is_outdated && is_same_suspect(entry->suspect, suspect)) return entry;
   }
   const auto& entry =
       entries_.emplace_back(std::make_shared<Entry>(Entry{std::string(word), suspect}));
@@ -32,6 +51,19 @@ std::shared_ptr<const KindTable::Entry> KindTable::entry_for(std::string_view wo
 void KindTable::clear() {
   entries_by_word_.clear();
   entries_.clear();
+}
+
+bool KindTable::keep_unrelated_to(std::span<const std::string> words) {
+  std::vector<std::string> accepted;
+  for (const std::string& word : words) accepted.push_back(folded_spelling(word));
+  for (const auto& entry : entries_) {
+    const std::string folded = folded_spelling(entry->word);
+    entry->is_outdated = true;
+    entry->is_known &= std::ranges::none_of(accepted, [&](const std::string& word) {
+      return contains(folded, stem_of_forms(word)) || contains(word, folded);
+    });
+  }
+  return std::ranges::any_of(entries_, &Entry::must_be_found_again);
 }
 
 void KindTable::note_change(std::string_view before, std::string_view after) {
@@ -52,6 +84,17 @@ void KindTable::note_change(std::string_view before, std::string_view after) {
   if (counts_changed_ > kMaxCountsChanged) is_counted_ = false;
 }
 
+bool KindTable::take_changes() {
+  const auto has_changed = [&](uint64_t key) { return changed_[key % kChangeBits]; };
+  bool must_search = false;
+  for (const auto& entry : entries_) {
+    entry->is_known &= std::ranges::none_of(entry->counts_read, has_changed);
+    must_search |= entry->must_be_found_again();
+  }
+  changed_.reset();
+  return must_search;
+}
+
 void KindTable::update(std::string_view text, Checker& checker, const Observer& observer) {
   drop_unused();
   if (entries_.empty()) return;
@@ -61,11 +104,7 @@ void KindTable::update(std::string_view text, Checker& checker, const Observer& 
     is_counted_ = true;
     counts_changed_ = 0;
   }
-  const auto has_changed = [&](uint64_t key) { return changed_[key % kChangeBits]; };
-  for (const auto& entry : entries_) {
-    entry->is_known &= std::ranges::none_of(entry->counts_read, has_changed);
-  }
-  changed_.reset();
+
   size_t renewed = 0;
   for (size_t index = 0; index < entries_.size(); ++index) {
     Entry& entry = *entries_[index];

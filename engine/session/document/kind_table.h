@@ -3,6 +3,7 @@
 #include <bitset>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -27,16 +28,27 @@ class KindTable {
     std::string message;
     bool is_known = false;
     std::vector<uint64_t> counts_read;
+    // It is of earlier settings, so its lexicon is gone. It serves until its kind is in doubt.
+    bool is_outdated = false;
+
+    bool must_be_found_again() const { return is_outdated && !is_known; }
   };
 
   // The table forgets an entry once nobody else holds it.
   std::shared_ptr<const Entry> entry_for(std::string_view word, const Suspect& suspect);
   // Drops the entries, whose lexicons belong to a checker's settings.
   void clear();
+  // For settings that differ only in accepting more words. Keeps the kinds of the entries that
+  // have nothing to do with those words, and returns whether there are any others.
+  bool keep_unrelated_to(std::span<const std::string> words);
 
   // `before` became `after`. Both begin and end at white space or at an end of the text.
   void note_change(std::string_view before, std::string_view after);
-  // Makes every entry's kind right for `text`. If the observer stops it, the work done is kept.
+  // Forgets the kinds that the changes have put in doubt. Returns whether the text must be searched
+  // again for any entry.
+  bool take_changes();
+  // After that, makes every entry's kind right for `text`. If the observer stops it, the work done
+  // is kept.
   void update(std::string_view text, Checker& checker, const Observer& observer);
 
   // As of the last update.

@@ -1,6 +1,7 @@
 #include "session/document/live_document.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "check/fix/edit_writer.h"
 #include "check/fix/plan.h"
@@ -65,7 +66,11 @@ struct LiveDocument::Reading {
 };
 
 LiveDocument::LiveDocument(const Format* format, std::string path, ColumnUnit unit)
-    : format_(format), path_(std::move(path)), text_(unit), hints_{.path = path_} {}
+    : given_format_(format),
+      format_(format),
+      path_(std::move(path)),
+      text_(unit),
+      hints_{.path = path_} {}
 
 LiveDocument::~LiveDocument() = default;
 
@@ -83,6 +88,17 @@ void LiveDocument::replace(ByteRange range, std::string_view text) {
   damage_ = {std::min(damage.unchanged_head, damage_.value_or(damage).unchanged_head),
              std::min(damage.unchanged_tail, damage_.value_or(damage).unchanged_tail)};
   text_.replace(range, text);
+}
+
+void LiveDocument::set_format(const Format* format) {
+  if (std::exchange(given_format_, format) == format) return;
+  format_ = format;
+  marks_.clear();
+  reading_.reset();
+  pieces_.clear();
+  size_when_cut_ = 0;
+  damage_ = {0, 0};
+  is_survey_due_ = true;
 }
 
 void LiveDocument::set_language_hints(std::string declared, std::string likely) {
@@ -151,20 +167,58 @@ void LiveDocument::check(Checker& checker, const WantedKinds& wanted, const Obse
   }
   cut_pieces();
   survey_languages(checker);
+  if (kinds_.take_changes()) forget_outdated_scans();
   scan_pieces(checker, observer);
   kinds_.update(text_.bytes(), checker, observer);
   gather_marks();
 }
 
+FileLanguages LiveDocument::languages_of_start(Checker& checker) const {
+  const Prose start = extract_prose(*format_, source_of(0, piece_at(kSurveyedBytes) + 1));
+  return checker.survey_languages(start, hints_);
+}
+
 void LiveDocument::survey_languages(Checker& checker) {
   if (!is_survey_due_ || pieces_.empty()) return;
-  const Prose start = extract_prose(*format_, source_of(0, piece_at(kSurveyedBytes) + 1));
-  FileLanguages languages = checker.survey_languages(start, hints_);
+  FileLanguages before = std::exchange(file_languages_, languages_of_start(checker));
   is_survey_due_ = false;
-  if (languages == file_languages_) return;
-  file_languages_ = std::move(languages);
+  // Once a word is accepted, the same language has another lexicon.
+  if (before.lexicon != nullptr && file_languages_.lexicon != nullptr) {
+    before.lexicon = file_languages_.lexicon;
+  }
+  if (before == file_languages_) return;
   reading_.reset();
   for (Piece& piece : pieces_) piece.scan.reset();
+}
+
+bool LiveDocument::take_accepted_words(const SharedSettings& settings,
+                                       std::span<const std::string> words) {
+  if (!settings_) return true;
+  settings_ = settings;
+  reading_.reset();
+  is_survey_due_ = true;
+  return kinds_.keep_unrelated_to(words);
+}
+
+void LiveDocument::forget_outdated_scans() {
+  const auto is_due = [](const Scan::Spot& spot) { return spot.entry->must_be_found_again(); };
+  for (Piece& piece : pieces_) {
+    if (piece.scan && std::ranges::any_of(piece.scan->spots, is_due)) piece.scan.reset();
+  }
+}
+
+FixPlan LiveDocument::plan_fixes(Checker& checker, WantedKinds wanted, FixSafety least) {
+  cut_pieces();
+  if (pieces_.empty()) return {};
+  const std::string_view source = text_.bytes();
+  wanted.unknown = false;
+  const std::vector<Finding> findings =
+      checker.check(extract_prose(*format_, source), {.wanted = wanted, .suggestions = 1}, hints_);
+  FixPlan plan = emend::plan_fixes({*format_, source, path_}, findings, least);
+  for (auto& [index, edit] : plan.fixes) {
+    edit = {findings[index].range, text_after_edit(source, findings[index].range, edit)};
+  }
+  return plan;
 }
 
 std::vector<LanguageUse> LiveDocument::languages() const {
@@ -283,6 +337,7 @@ Advice LiveDocument::advise(const Mark& mark, Checker& checker, size_t limit) {
   const Prose& prose = reading.prose;
   const Piece& first = pieces_[reading.first_piece];
   if (!reading.suspects) {
+    if (is_survey_due_) file_languages_.lexicon = languages_of_start(checker).lexicon;
     Exemptions exemptions(prose.source(), settings_->ignored_text, first.scan->before);
     reading.suspects = checker.find_suspects(prose, exemptions, file_languages_, wanted_);
   }
@@ -294,8 +349,9 @@ Advice LiveDocument::advise(const Mark& mark, Checker& checker, size_t limit) {
   Finding finding{range, mark.entry->word, mark.entry->kind, suspect->span_kind, suspect->rule};
   if (limit > 0) checker.advise(finding, prose, *suspect, kinds_.uses(), limit);
   const std::string_view written = text_of(prose.source(), range);
-  Advice advice{.is_fixable =
-                    !plan_fixes({*format_, prose.source(), path_}, {&finding, 1}).fixes.empty()};
+  Advice advice{
+      .is_fixable =
+          !emend::plan_fixes({*format_, prose.source(), path_}, {&finding, 1}).fixes.empty()};
   for (Suggestion& suggestion : finding.suggestions) {
     try {
       suggestion.text =

@@ -8,12 +8,14 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "check/checker.h"
 #include "check/exemptions.h"
+#include "check/fix/plan.h"
 #include "session/document/editable_text.h"
 #include "session/document/kind_table.h"
 
@@ -41,6 +43,9 @@ class LiveDocument {
   // `range` must lie within the text.
   void replace(ByteRange range, std::string_view text);
   bool is_prose(size_t offset);
+  // Null until the text has decided, if none was given.
+  const Format* format() const { return format_; }
+  void set_format(const Format* format);
   // What the editor knows of its language. See LanguageHints; either may be empty.
   void set_language_hints(std::string declared, std::string likely);
 
@@ -53,6 +58,14 @@ class LiveDocument {
   std::vector<LanguageUse> languages() const;
   // Throws unless `checker` has the settings of the last check.
   Advice advise(const Mark& mark, Checker& checker, size_t limit);
+
+  // Moves on to settings that differ from those of the last check only in accepting `words`. The
+  // next check then reads only the pieces that have a form of them. Returns false if no mark can
+  // have changed, so that no check is due.
+  bool take_accepted_words(const SharedSettings& settings, std::span<const std::string> words);
+
+  // Checks the whole text as the command does. Each edit replaces a finding's whole range.
+  FixPlan plan_fixes(Checker& checker, WantedKinds wanted, FixSafety least);
 
  private:
   struct Scan;
@@ -73,12 +86,15 @@ class LiveDocument {
   void cut_pieces();
   size_t piece_at(size_t offset) const;
   std::string_view source_of(size_t first_piece, size_t end_piece) const;
+  FileLanguages languages_of_start(Checker& checker) const;
   void survey_languages(Checker& checker);
+  void forget_outdated_scans();
   void scan_pieces(Checker& checker, const Observer& observer);
   std::unique_ptr<Scan> scan_piece(size_t index, const Exemptions::Carry& before, Checker& checker);
   void gather_marks();
   Reading& reading_around(size_t offset);
 
+  const Format* given_format_;
   const Format* format_;
   std::string path_;
   EditableText text_;
