@@ -7,7 +7,9 @@
   types: [text]
   # A hook without `stages` gets the commit message too, and their names differ between versions.
   exclude: &messages (^|/)(COMMIT_EDITMSG|MERGE_MSG)$
-  # Emend uses all cores, and tells typos from jargon better when it sees the files together.
+  # So that no file's name is taken for an option. A user's own `args` replace these.
+  args: [--]
+  # Emend uses all cores itself.
   require_serial: true
 - id: emend-fix
   name: emend --fix
@@ -16,6 +18,7 @@
   language: system
   types: [text]
   exclude: *messages
+  args: [--]
   require_serial: true
 - id: emend-commit-message
   name: emend (commit message)

@@ -1,15 +1,15 @@
 #include <algorithm>
-#include <optional>
 
-#include "cli/check/check_run.h"
 #include "cli/check/fixing.h"
 #include "cli/check/interactive.h"
 #include "cli/check/selection.h"
 #include "cli/command.h"
+#include "cli/output.h"
+#include "cli/report/report.h"
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
 #include "platform/file_stamp.h"
-#include "project/baseline.h"
+#include "project/run/fix_run.h"
 #include "support/error.h"
 #include "support/strings.h"
 
@@ -21,7 +21,7 @@ class CheckCommand final : public Command {
   void declare(Options& options) override {
     dictionaries_.declare(options);
     options.add("--only", only_, "Leave out the other kinds; 'typos' is the mode for CI")
-        .one_of({"typos", "usage", "typos,usage", "usage,typos"});
+        .one_of({"typos", "usage", "typos,usage", "usage,typos", "all"});
     const Options::Option format =
         options.add("--format", format_, "What to print; text by default").one_of(report_names());
     options.add("-n,--suggestions", suggestions_, "Suggestions for each finding; 5 by default")
@@ -54,17 +54,51 @@ class CheckCommand final : public Command {
     options.footer("Exit status: 0 clean, 1 findings, 2 error.");
   }
 
+  // A hook passes the names of files as they are, and "-notes.txt" is not "-n otes.txt".
+  void prepare_arguments(std::vector<std::string>& arguments) const override {
+    for (std::string& argument : arguments) {
+      if (argument == "--") break;
+      std::error_code failure;
+      if (argument.starts_with('-') && argument.find_first_of("./") != std::string::npos &&
+          std::filesystem::is_regular_file(argument, failure)) {
+        argument.insert(0, "./");
+      }
+    }
+  }
+
+  void warn_of_idle_options(const GivenOptions& given) const override {
+    if (diff_ || interactive_) given.warn_of({"--fix"}, "with --diff or --interactive");
+    if (diff_ || format_ == "list" || !new_baseline_file_.empty()) {
+      given.warn_of({"-n"}, "with --format list, --diff or --write-baseline");
+    }
+    if (format_ != "text") given.warn_of({"--color"}, "with --format " + format_);
+    if (given.has("--staged") || given.has("--since")) {
+      given.warn_of({"--follow"}, "with --staged or --since, which take their files from git");
+    }
+  }
+
   int run() override {
     if (makes_unsafe_fixes_ && !diff_ && (!fix_ || interactive_))
       refuse("--unsafe-fixes needs --fix or --diff");
     const ConsoleObserver observer;
     Configuration configuration(selection_.configuration_options(dictionaries_), observer);
-    const std::optional<Baseline> baseline = open_baseline();
-    const Selection selection = selection_.select(configuration, own_files(), threads_.count());
-    CheckRun run(selection, baseline ? &*baseline : nullptr);
-    const std::vector<FileStamp> before = stamps_of_staged(selection);
-    const size_t findings = perform(run, selection, configuration);
-    const bool is_index_behind = stamps_of_staged(selection) != before;
+    const SelectionRequest request = make_request();
+    const Selection selection = select_files(request, configuration, observer);
+    const Observer warner{print_warning};
+    CheckRun run(selection, warner, [](const std::string& message) {
+      flush_output();
+      print_error(message);
+    });
+    // A fix reaches only the working tree, and a hook that passed would commit the typo.
+    const auto stamps_of_staged = [&] {
+      std::vector<FileStamp> stamps;
+      if (!request.staged || !(fix_ || interactive_)) return stamps;
+      for (const BatchFile& file : selection.files) stamps.push_back(FileStamp::of(file.path));
+      return stamps;
+    };
+    const std::vector<FileStamp> before = stamps_of_staged();
+    const size_t findings = perform(run, configuration);
+    const bool is_index_behind = stamps_of_staged() != before;
     if (is_index_behind) print_warning("the changes are not staged; stage them before you commit");
     if (run.has_failed()) return kExitError;
     return findings > 0 || is_index_behind ? kExitFindings : kExitClean;
@@ -73,56 +107,55 @@ class CheckCommand final : public Command {
  private:
   static constexpr size_t kMostSuggestions = 100;
 
-  // A fix reaches only the working tree, and a hook that passed would commit the typo.
-  std::vector<FileStamp> stamps_of_staged(const Selection& selection) const {
-    std::vector<FileStamp> stamps;
-    if (!selection_.reads_index() || !(fix_ || interactive_)) return stamps;
-    for (const BatchFile& file : selection.files) stamps.push_back(FileStamp::of(file.path));
-    return stamps;
+  SelectionRequest make_request() const {
+    SelectionRequest request = selection_.request();
+    // Lists of words that are wrong or unknown by design.
+    std::ranges::copy(dictionaries_.word_files, std::back_inserter(request.left_out));
+    if (!new_baseline_file_.empty()) {
+      if (request.asks_git()) refuse("--write-baseline needs whole files, not --since or --staged");
+      request.left_out.push_back(new_baseline_file_);
+      request.heeds_configured_baseline = false;
+    }
+    request.baseline = baseline_file_;
+    request.heeds_configured_kinds = only_.empty();
+    request.threads = threads_.count();
+    return request;
   }
 
   // Returns the number of findings that count for the exit status.
-  size_t perform(CheckRun& run, const Selection& selection, Configuration& configuration) const {
-    const bool reads_input = std::ranges::count(selection.files, "-", &BatchFile::path) > 0;
+  size_t perform(CheckRun& run, Configuration& configuration) const {
+    const bool reads_input = std::ranges::count(run.files(), "-", &BatchFile::path) > 0;
     if (!new_baseline_file_.empty()) {
-      if (selection.changes) refuse("--write-baseline needs whole files, not --since or --staged");
-      write_baseline(run);
+      const size_t entries = write_baseline(run, batch_options(), new_baseline_file_);
+      print_to_standard_error(printable(new_baseline_file_) + " holds " +
+                              counted(entries, "finding") + ".\n");
       return 0;
     }
     if (diff_) return print_fixes(run, fixable_options(), least_safety(), colour_.is_on());
     if (interactive_) {
       if (reads_input)
         refuse("--interactive reads its answers from standard input; name the files");
-      refuse_pipes(selection);
+      require_regular_files(run);
       return review_findings(run, batch_options(), configuration, colour_.is_on());
     }
-    if (fix_ && reads_input) return fix_input(run, selection);
+    if (fix_ && reads_input) return fix_input(run);
     if (fix_) {
-      refuse_pipes(selection);
-      fix_files(run, fixable_options(), least_safety());
+      require_regular_files(run);
+      make_fixes(run, fixable_options(), least_safety());
     }
     // What a fix leaves is found afresh, so that its positions are those of the mended files.
-    return report(run, selection);
+    return report(run);
   }
 
-  size_t fix_input(CheckRun& run, const Selection& selection) const {
-    if (selection.files.size() > 1) refuse("--fix prints standard input mended, so give it alone");
-    const size_t left = fix_files(run, batch_options(), least_safety());
+  size_t fix_input(CheckRun& run) const {
+    if (run.files().size() > 1) refuse("--fix prints standard input mended, so give it alone");
+    const size_t left = make_fixes(run, batch_options(), least_safety());
     // Printing nothing must not pass for success.
     if (run.totals().files == 0 && !run.has_failed()) refuse("standard input is not text");
     return left;
   }
 
-  static void refuse_pipes(const Selection& selection) {
-    for (const BatchFile& file : selection.files) {
-      std::error_code failure;
-      if (is_other(file.path, failure)) {
-        refuse(file.path.string() + ": not a regular file; '--fix -' mends standard input");
-      }
-    }
-  }
-
-  size_t report(CheckRun& run, const Selection& selection) const {
+  size_t report(CheckRun& run) const {
     const std::unique_ptr<Report> report = make_report(format_, colour_.is_on());
     BatchOptions options = batch_options();
     if (!report->needs_details()) {
@@ -131,55 +164,20 @@ class CheckCommand final : public Command {
     }
     run.pass(options, [&](const CheckedText& text) {
       // Remote shells and job runners hand down an empty pipe.
-      if (selection.names_nothing && text.file->path == "-" && text.is_first_block &&
+      if (selection_.names_nothing() && text.file->path == "-" && text.is_first_block &&
           text.stored_bytes().empty()) {
         print_warning("standard input is empty; to check this folder, name '.'");
       }
       report->add(text);
+      // The next block of a pipe may be long in coming.
+      if (!text.is_last_block) flush_output();
     });
     report->finish(run.totals());
     return run.totals().findings();
   }
 
-  std::optional<Baseline> open_baseline() const {
-    if (baseline_file_.empty()) return std::nullopt;
-    std::error_code failure;
-    if (!std::filesystem::exists(baseline_file_, failure) && !failure) {
-      refuse(baseline_file_ + ": no such baseline; --write-baseline makes one");
-    }
-    Baseline baseline(baseline_file_);
-    baseline.read();
-    return baseline;
-  }
-
-  // The entries of files that this run does not check are kept.
-  void write_baseline(CheckRun& run) const {
-    Baseline baseline(new_baseline_file_);
-    std::error_code failure;
-    if (std::filesystem::is_regular_file(new_baseline_file_, failure)) baseline.read();
-    BatchOptions options = batch_options();
-    leave_out_details(options);
-    options.needs_whole_files = true;
-    run.pass(options, [&](const CheckedText& text) {
-      baseline.record(text.file->path, text.source(), text.findings);
-    });
-    baseline.write();
-    print_to_standard_error(printable(new_baseline_file_) + " holds " +
-                            counted(baseline.size(), "finding") + ".\n");
-  }
-
-  // Lists of words that are wrong or unknown by design.
-  std::vector<std::string> own_files() const {
-    std::vector<std::string> files = dictionaries_.word_files;
-    files.insert(files.end(), {baseline_file_, new_baseline_file_});
-    std::erase(files, "");
-    return files;
-  }
-
   BatchOptions batch_options() const {
-    const WantedKinds wanted{.typos = only_.empty() || contains(only_, "typos"),
-                             .unknown = only_.empty(),
-                             .usage = only_.empty() || contains(only_, "usage")};
+    const WantedKinds wanted = parse_wanted_kinds(only_.empty() ? "all" : only_);
     return {.depth = {.wanted = wanted, .suggestions = suggestions_}, .threads = threads_.count()};
   }
 

@@ -16,6 +16,8 @@ class Command {
  public:
   virtual ~Command() = default;
   virtual void declare(Options& options) = 0;
+  // Called before parsing.
+  virtual void prepare_arguments(std::vector<std::string>&) const {}
   // Called after parsing, to name each option that the other arguments leave without effect.
   virtual void warn_of_idle_options(const GivenOptions&) const {}
   // Returns the exit status. An exception is printed, and means kExitError.

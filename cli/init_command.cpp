@@ -1,14 +1,15 @@
 #include <algorithm>
 #include <map>
+#include <set>
 
-#include "catalog/catalog.h"
 #include "catalog/language_tag.h"
-#include "cli/check/check_run.h"
 #include "cli/command.h"
+#include "cli/import/imported_settings.h"
 #include "cli/output.h"
 #include "cli/shared_options.h"
 #include "cli/terminal.h"
-#include "project/config/config_file.h"
+#include "project/config/configuration.h"
+#include "project/run/check_run.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "support/strings.h"
@@ -16,20 +17,6 @@
 
 namespace emend::cli {
 namespace {
-
-constexpr std::string_view kConfigAdvice = R"(
-# Accepted words are in emend-words.txt. More can stand here; "!word" forbids one.
-# words = []
-
-# Paths to skip, as in .gitignore, and regular expressions for text to skip.
-# ignore-paths = ["vendor/"]
-# ignore-patterns = ['TICKET-\w+']
-
-# Other settings for some of the files.
-# [[override]]
-# paths = ["docs/de/"]
-# languages = ["de_DE"]
-)";
 
 // The unknown words of a project, with the ways in which each is written.
 class WordTally {
@@ -80,7 +67,9 @@ class InitCommand final : public Command {
     options.add("--min-count", least_uses_, "Propose words used this often; 3 by default");
     options.flag("--dry-run", dry_run_, "Print the words, and write nothing");
     threads_.declare(options);
-    options.footer("Writes emend.toml and emend-words.txt. It never changes a file that exists.");
+    options.footer(
+        "Writes emend.toml and emend-words.txt, with the settings of typos, codespell and cspell\n"
+        "that it finds. It never changes a file that exists.");
   }
 
   int run() override {
@@ -96,65 +85,97 @@ class InitCommand final : public Command {
                   list.string() + ": exists already; --dry-run prints the words that it lacks");
     }
     const bool has_config = exists(symlink_status(config, failure));
+    ImportedSettings imported = has_config ? ImportedSettings() : import_settings(folder);
+    add_arguments(imported.rules);
+    const std::string config_text = has_config ? "" : format_config(imported);
     // Neither the user's own words nor those of an outer project will hold for everybody here.
     const ConsoleObserver observer;
     Configuration configuration(
         {.dictionaries = dictionaries_.names,
          .word_files = {dictionaries_.word_files.begin(), dictionaries_.word_files.end()},
-         .searches_for_config = has_config,
+         .config_file = has_config ? "" : config,
+         .config_text = config_text,
          .reads_user_words = false},
         observer);
-    const Selection selection =
-        SelectionOptions(folder_).select(configuration, dictionaries_.word_files, threads_.count());
-    CheckRun run(selection, nullptr);
-    const std::vector<std::string> words = frequent_words(run);
-    const std::string lines = words.empty() ? "" : join(words, "\n") + "\n";
+    const Selection selection = select_files({.paths = {folder_},
+                                              .left_out = dictionaries_.word_files,
+                                              .heeds_configured_kinds = false,
+                                              .heeds_configured_baseline = false,
+                                              .threads = threads_.count()},
+                                             configuration, observer);
+    CheckRun run(selection, observer, print_error);
+    const std::set<std::string> carried(imported.rules.words.begin(), imported.rules.words.end());
+    // A project that reports only typos has no use for a list of its jargon.
+    const std::vector<std::string> proposed =
+        imported.only_typos ? std::vector<std::string>() : frequent_words(run, carried);
     if (dry_run_) {
-      print(lines);
+      print(as_lines(carried) + as_lines(proposed));
     } else {
-      if (!has_config) write_file_atomically(config, config_text());
-      write_file_atomically(list, "# Words that this project accepts, one a line.\n" + lines);
+      if (!has_config) write_file_atomically(config, config_text);
+      write_file_atomically(list, list_text(carried, proposed));
       print_to_standard_error(
           printable("Wrote " + (has_config ? "" : config.string() + " and ") + list.string()) +
-          ", which has " + counted(words.size(), "word") +
-          ". Read the list, and delete any that is wrong.\n");
+          ", which has " + counted(carried.size() + proposed.size(), "word") +
+          (proposed.empty() ? ".\n" : ". Read the list, and delete any that is wrong.\n"));
     }
+    tell_of_import(imported);
     return run.has_failed() ? kExitError : kExitClean;
   }
 
  private:
-  std::vector<std::string> frequent_words(CheckRun& run) const {
+  std::vector<std::string> frequent_words(CheckRun& run, const std::set<std::string>& known) const {
     WordTally tally;
     run.pass({.depth = {.suggestions = 0}, .threads = threads_.count(), .needs_positions = false},
              [&](const CheckedText& text) {
                const Casing& casing = text.file->settings->lexicon.casing();
-               for (const Finding& finding : text.findings) tally.add(finding, casing);
+               for (const Finding& finding : text.findings) {
+                 if (!known.contains(finding.word) && !known.contains(casing.lower(finding.word))) {
+                   tally.add(finding, casing);
+                 }
+               }
              });
     return tally.propose(least_uses_);
   }
 
-  // A JSON string is a TOML string too. Paths become relative to the project.
-  std::string toml_list(const std::vector<std::string>& names, bool are_dictionaries) const {
-    std::vector<std::string> items;
-    for (const std::string& list : names) {
-      for (const std::string_view name : split(list, are_dictionaries ? ',' : '\0')) {
-        const bool is_tag = are_dictionaries && is_language_tag(trim(name));
-        items.push_back(json_string(is_tag ? canonical_language_tag(trim(name))
-                                           : std::filesystem::proximate(name, folder_).string()));
+  // -d overrules the languages that were imported. Paths become relative to the project.
+  void add_arguments(ImportedRules& rules) const {
+    const auto relative = [&](std::string_view name) {
+      return std::filesystem::proximate(name, folder_).generic_string();
+    };
+    if (!dictionaries_.names.empty()) rules.languages.clear();
+    for (const std::string& list : dictionaries_.names) {
+      for (const std::string_view name : split(list, ',')) {
+        rules.languages.push_back(is_language_tag(trim(name)) ? canonical_language_tag(trim(name))
+                                                              : relative(name));
       }
     }
-    return "[" + join(items, ", ") + "]";
+    for (const std::string& name : dictionaries_.word_files) {
+      rules.word_lists.push_back(relative(name));
+    }
   }
 
-  std::string config_text() const {
-    const std::vector<std::string> usual{std::string(kDefaultLanguage)};
-    std::string text = "version = " + std::to_string(kConfigVersion) + "\nlanguages = " +
-                       toml_list(dictionaries_.names.empty() ? usual : dictionaries_.names, true) +
-                       "\n";
-    if (!dictionaries_.word_files.empty()) {
-      text += "word-lists = " + toml_list(dictionaries_.word_files, false) + "\n";
+  template <typename Words>
+  static std::string as_lines(const Words& words) {
+    return words.empty() ? "" : join(words, "\n") + "\n";
+  }
+
+  static std::string list_text(const std::set<std::string>& carried,
+                               const std::vector<std::string>& proposed) {
+    const bool has_both = !carried.empty() && !proposed.empty();
+    return "# Words that this project accepts, one a line.\n" + as_lines(carried) +
+           (has_both ? "\n# Unknown words that the project uses often.\n" : "") +
+           as_lines(proposed);
+  }
+
+  static void tell_of_import(const ImportedSettings& imported) {
+    flush_output();
+    if (!imported.sources.empty()) {
+      print_to_standard_error("Took over the settings in " + join(imported.sources, ", ") + ".\n");
     }
-    return text.append(kConfigAdvice);
+    if (!imported.left_behind.empty()) print_to_standard_error("Not carried over:\n");
+    for (const std::string& note : imported.left_behind) {
+      print_to_standard_error("  " + printable(note) + "\n");
+    }
   }
 
   std::string folder_ = ".";

@@ -157,6 +157,7 @@ bool parse_arguments(Command& command, const std::string& name, const std::strin
   if (app.get_option_no_throw("-j") == nullptr) {
     app.add_option("-j,--threads")->check(CLI::NonNegativeNumber)->group("");
   }
+  command.prepare_arguments(arguments);
   // No argument can hold a NUL, so one can hide a closing bracket and be removed again.
   for (std::string& argument : arguments) {
     if (argument.starts_with('[') && argument.ends_with(']')) argument += '\0';

@@ -8,7 +8,7 @@ endif()
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-foreach(source c/suggest.c c/check_text.c c/complete.c c/palette.c cpp/mend.cpp)
+foreach(source c/suggest.c c/check_paths.c c/check_text.c c/complete.c c/palette.c cpp/mend.cpp)
   get_filename_component(name ${source} NAME_WE)
   add_executable(example_${name} ${source})
   set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${name} CXX_STANDARD 17)

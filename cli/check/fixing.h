@@ -1,19 +1,16 @@
 #pragma once
 
-// --fix and --diff.
+// What --fix and --diff print.
 
-#include "cli/check/check_run.h"
+#include "project/run/fix_run.h"
 
 namespace emend::cli {
 
 // Rewrites the files, or prints the mended text of standard input, and lists the changes on
 // standard error. Returns the number of findings that are left.
-size_t fix_files(CheckRun& run, BatchOptions options, FixSafety least);
+size_t make_fixes(CheckRun& run, const BatchOptions& options, FixSafety least);
 
-// Prints what fix_files() would change. Returns the number of changes.
-size_t print_fixes(CheckRun& run, BatchOptions options, FixSafety least, bool in_colour);
-
-// Why nothing in this text can be changed; empty if something can.
-std::string obstacle_to_rewriting(const CheckedText& text);
+// Prints what make_fixes() would change. Returns the number of changes.
+size_t print_fixes(CheckRun& run, const BatchOptions& options, FixSafety least, bool in_colour);
 
 }  // namespace emend::cli

@@ -1,10 +1,10 @@
 #include "cli/check/interactive.h"
 
-#include "cli/check/fixing.h"
 #include "cli/check/keyboard.h"
 #include "cli/check/review.h"
 #include "cli/output.h"
 #include "cli/report/colour.h"
+#include "cli/report/report.h"
 #include "cli/terminal.h"
 #include "support/error.h"
 #include "support/strings.h"
@@ -131,7 +131,7 @@ size_t review_findings(CheckRun& run, BatchOptions options, Configuration& confi
   Dialogue(review, configuration, in_colour).run();
   flush_output();
   const bool had_findings = run.totals().findings() > 0;
-  print_to_standard_error((had_findings ? review.summary() : run.totals().summary()) + "\n");
+  print_to_standard_error((had_findings ? review.summary() : summary_of(run.totals())) + "\n");
   return review.count_left();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cli/check/check_run.h"
 #include "project/config/configuration.h"
+#include "project/run/fix_run.h"
 
 namespace emend::cli {
 

@@ -1,13 +1,12 @@
 #pragma once
 
-// File names as the "---" and "+++" lines of git's patches write them.
+// A file name as the "---" and "+++" lines of a patch have it.
 
 #include <string>
 #include <string_view>
 
 namespace emend::cli {
 
-std::string read_patch_name(std::string_view written);
 std::string write_patch_name(std::string_view name);
 
 }  // namespace emend::cli

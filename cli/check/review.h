@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "check/fix/replacement.h"
-#include "cli/check/check_run.h"
 #include "cli/report/occurrence.h"
 #include "project/batch/batch.h"
+#include "project/run/fix_run.h"
 
 namespace emend::cli {
 

@@ -3,10 +3,7 @@
 #include <algorithm>
 
 #include "platform/streams.h"
-#include "project/config/config_file.h"
-#include "project/paths.h"
 #include "project/walk/folder_walk.h"
-#include "project/walk/ignore_rules.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "unicode/code_points.h"
@@ -34,45 +31,29 @@ std::vector<std::string> read_path_list(const std::string& name) {
   return paths;
 }
 
-// What --exclude rules out, and the files that the run itself uses. Globs are relative to the
-// working folder.
-class Exclusions {
- public:
-  Exclusions(const std::vector<std::string>& globs, const std::vector<std::string>& files) {
-    for (const std::string& glob : globs) add_path_glob(globs_, glob);
-    for (const std::string& file : files) files_.push_back(absolute_.of(file));
-  }
-
-  bool cover(const std::string& name, bool is_folder) const {
-    if (globs_.empty() && files_.empty()) return false;
-    const std::string path = absolute_.of(name);
-    const std::string& base = absolute_.working_folder();
-    return std::ranges::count(files_, path) > 0 ||
-           globs_.ignores(path.starts_with(base) ? path.substr(base.size()) : name, is_folder);
-  }
-
- private:
-  AbsolutePaths absolute_;
-  IgnoreRules globs_;
-  std::vector<std::string> files_;
-};
-
 }  // namespace
 
 void SelectionOptions::declare(Options& options) {
-  options.add("PATH", paths_, "Files, folders or -; by default piped input, else this folder")
+  options
+      .add("PATH", request_.paths, "Files, folders or -; by default piped input, else this folder")
       .value_name("");
   options
       .add("--files-from", path_lists_,
            "Also check the paths in FILE: one a line, or NUL-separated")
       .value_name("FILE");
-  options.add("--type", type_, "Read every file as this format: txt, md, rst, tex, html, py...")
+  options
+      .add("--type", request_.type,
+           "Read every file as this format: txt, md, rst, tex, html, py...")
       .value_name("EXT");
-  options.add("--encoding", encoding_, "Read every file in this encoding").value_name("NAME");
-  options.add("--exclude", excluded_, "Skip paths that match, as in .gitignore").value_name("GLOB");
-  options.flag("--hidden", hidden_, "Also check names that start with a dot");
-  options.flag("--follow", follow_links_, "Follow symbolic links inside folders");
-  options.flag("--no-ignore", no_ignore_, "Disregard .gitignore and ignore-paths");
+  options.add("--encoding", request_.encoding, "Read every file in this encoding")
+      .value_name("NAME");
+  options.add("--exclude", request_.excluded, "Skip paths that match, as in .gitignore")
+      .value_name("GLOB");
+  options.flag("--hidden", request_.hidden, "Also check names that start with a dot");
+  options.flag("--file-names", request_.file_names,
+               "Also look for typos in the names of files and folders");
+  options.flag("--follow", request_.follow_links, "Follow symbolic links inside folders");
+  options.flag("--no-ignore", request_.no_ignore, "Disregard .gitignore and ignore-paths");
   const Options::Option config =
       options.add("--config", config_file_, "Use this in place of the nearest emend.toml")
           .value_name("FILE")
@@ -80,10 +61,10 @@ void SelectionOptions::declare(Options& options) {
   options.flag("--no-config", no_config_, "Read no emend.toml and no personal words")
       .excludes(config);
   const Options::Option since =
-      options.add("--since", since_, "Only lines changed since this git revision")
+      options.add("--since", request_.since, "Only lines changed since this git revision")
           .value_name("REV")
           .not_empty();
-  options.flag("--staged", staged_, "Only lines staged in git").excludes(since);
+  options.flag("--staged", request_.staged, "Only lines staged in git").excludes(since);
 }
 
 ConfigurationOptions SelectionOptions::configuration_options(
@@ -95,66 +76,17 @@ ConfigurationOptions SelectionOptions::configuration_options(
           .reads_user_words = !no_config_};
 }
 
-std::vector<std::string> SelectionOptions::named_paths() const {
-  if (paths_.empty() && path_lists_.empty()) return {!asks_git() && has_piped_input() ? "-" : "."};
-  std::vector<std::string> paths = paths_;
+SelectionRequest SelectionOptions::request() const {
+  SelectionRequest request = request_;
+  if (!config_file_.empty()) request.left_out.push_back(config_file_);
+  if (names_nothing()) request.paths = {!request.asks_git() && has_piped_input() ? "-" : "."};
   for (const std::string& list : path_lists_) {
-    std::ranges::move(read_path_list(list), std::back_inserter(paths));
+    std::ranges::move(read_path_list(list), std::back_inserter(request.paths));
   }
-  if (std::ranges::count(path_lists_, "-") > 0 && std::ranges::count(paths, "-") > 0) {
+  if (std::ranges::count(path_lists_, "-") > 0 && std::ranges::count(request.paths, "-") > 0) {
     throw Error(ErrorCode::kInvalidArgument, "standard input cannot be both a list and a text");
   }
-  return paths;
-}
-
-Selection SelectionOptions::select(Configuration& configuration, std::vector<std::string> left_out,
-                                   unsigned threads) const {
-  const Format* format = type_.empty() ? nullptr : &require_format(type_);
-  if (!encoding_.empty()) detect_encoding({}, {.name = encoding_});
-  const std::vector<std::string> paths = named_paths();
-  Selection selection{.names_nothing = paths_.empty() && path_lists_.empty()};
-  std::optional<Changes>& changes = selection.changes;
-  if (asks_git()) changes.emplace(paths, since_);
-
-  if (!config_file_.empty()) left_out.push_back(config_file_);
-  const Exclusions exclusions(excluded_, left_out);
-  const auto is_ignored = [&](const std::string& path, bool is_folder) {
-    return exclusions.cover(path, is_folder) ||
-           (no_ignore_ ? configuration.is_own_file(path)
-                       : configuration.is_ignored(path, is_folder));
-  };
-  const auto keep = [&](const std::string& path, bool is_folder) {
-    return !is_ignored(path, is_folder) && (!changes || !is_folder || changes->has_any_below(path));
-  };
-  WalkResult walked = walk_paths(paths, {threads, !no_ignore_, hidden_, follow_links_, keep});
-
-  for (const WalkProblem& problem : walked.problems) {
-    selection.errors.push_back(problem.path + ": " + problem.cause);
-  }
-  selection.files.reserve(walked.files.size());
-  for (WalkedFile& found : walked.files) {
-    // Hooks name every file of a commit, so ignoring must hold for named files too.
-    if (found.named && found.path != "-" && is_ignored(found.path, false)) {
-      ++selection.ignored_files;
-      continue;
-    }
-    const ChangedFile* changed = changes ? changes->find(found.path) : nullptr;
-    if (changes && changed == nullptr) continue;
-    BatchFile& file = selection.files.emplace_back(BatchFile{std::move(found.path)});
-    FileSettings configured = configuration.settings_for(file.path);
-    file.settings = std::move(configured.settings);
-    file.format = format != nullptr ? format : configured.format;
-    file.encoding = encoding_.empty() ? configured.encoding : encoding_;
-    try {
-      if (changed != nullptr) file.contents = changed->read_staged_text();
-    } catch (const Error& error) {
-      selection.errors.push_back(file.path.string() + ": " + error.what());
-      selection.files.pop_back();
-    }
-  }
-  // A wrong -d or emend.toml should show even when there is nothing to check.
-  if (selection.files.empty()) configuration.settings_for("-");
-  return selection;
+  return request;
 }
 
 }  // namespace emend::cli

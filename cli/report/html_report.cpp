@@ -100,7 +100,7 @@ class HtmlReport final : public Report {
 
   void finish(const Totals& totals) override {
     print(kHtmlHead);
-    print("<p>" + html_text(totals.summary()) + "</p>\n");
+    print("<p>" + html_text(summary_of(totals)) + "</p>\n");
     if (!files_.empty() && totals.unknown_words > 0) {
       print("<p><a href=\"#unknown\">Skip to the unknown words</a></p>\n");
     }

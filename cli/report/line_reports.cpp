@@ -7,6 +7,7 @@
 #include "cli/output.h"
 #include "cli/report/occurrence.h"
 #include "cli/report/report.h"
+#include "cli/report/repository_path.h"
 #include "cli/terminal.h"
 #include "support/percent_encoding.h"
 
@@ -93,15 +94,15 @@ class GithubReport final : public Report {
  public:
   void add(const CheckedText& text) override {
     if (text.findings.empty()) return;
-    const std::string file = escaped(text.file->path.lexically_normal().native(), "%\r\n:,");
+    const std::filesystem::path& path = text.file->path;
+    const std::string file = escaped(
+        path_in_repository(path).value_or(path.lexically_normal()).generic_string(), "%\r\n:,");
     for (size_t index = 0; index < text.findings.size(); ++index) {
       const FindingKind kind = text.findings[index].kind;
       std::string line =
           kind == FindingKind::kUnknown || kind == FindingKind::kUsage ? "::warning" : "::error";
       line += " file=" + file;
-      // The lines of a packaged document are not those of its file.
-      if (place_of(text, index) == nullptr)
-        line += span(text.positions[index], end_of(text, index));
+      if (is_on_a_line(text, index)) line += span(text.positions[index], end_of(text, index));
       line.append(",title=Emend ").append(text.findings[index].rule->name);
       line.append(" (").append(kind_name(kind)).append(")::");
       print(line + escaped(describe_finding(text, index), "%") + "\n");

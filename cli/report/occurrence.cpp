@@ -44,7 +44,7 @@ std::string location_of(const CheckedText& text, size_t index) {
 
 std::string place_label(const CheckedText& text, size_t index) {
   const Place* place = place_of(text, index);
-  if (place == nullptr) return {};
+  if (place == nullptr) return text.file->is_name ? "in the name" : "";
   if (place->page > 0) return "page " + std::to_string(place->page);
   return place->part + ", paragraph " + std::to_string(place->paragraph);
 }

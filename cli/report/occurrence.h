@@ -31,8 +31,12 @@ std::string location_of(const CheckedText& text, size_t index);
 inline const Place* place_of(const CheckedText& text, size_t index) {
   return text.place_of(text.findings[index].range.begin);
 }
-// "page 3" or "word/document.xml, paragraph 12". Empty for a text file.
+// "page 3" or "word/document.xml, paragraph 12". "in the name" for a name. Empty for a text file.
 std::string place_label(const CheckedText& text, size_t index);
+// Whether its line and column are those of the file, as they are not in a name or an office file.
+inline bool is_on_a_line(const CheckedText& text, size_t index) {
+  return !text.file->is_name && place_of(text, index) == nullptr;
+}
 // With any markup inside it.
 std::string_view written_word(const CheckedText& text, size_t index);
 // One sentence or two, for annotations.

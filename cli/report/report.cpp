@@ -5,31 +5,26 @@
 
 namespace emend::cli {
 
-size_t& Totals::count_of(FindingKind kind) {
-  if (kind == FindingKind::kUnknown) return unknown_words;
-  if (kind == FindingKind::kUsage) return usage_slips;
-  return kind == FindingKind::kTypo ? typos : terms;
-}
-
-std::string Totals::summary() const {
+std::string summary_of(const Totals& totals) {
   std::vector<std::string> kinds;
-  if (typos > 0) kinds.push_back(counted(typos, "typo"));
-  if (terms > 0) kinds.push_back(counted(terms, "wrong term"));
-  if (usage_slips > 0) kinds.push_back(counted(usage_slips, "usage slip"));
-  if (unknown_words > 0) kinds.push_back(counted(unknown_words, "unknown word"));
+  if (totals.typos > 0) kinds.push_back(counted(totals.typos, "typo"));
+  if (totals.terms > 0) kinds.push_back(counted(totals.terms, "wrong term"));
+  if (totals.usage_slips > 0) kinds.push_back(counted(totals.usage_slips, "usage slip"));
+  if (totals.unknown_words > 0) kinds.push_back(counted(totals.unknown_words, "unknown word"));
   std::string text = kinds.empty() ? "No findings" : kinds.back();
   if (kinds.size() > 1) {
     kinds.pop_back();
     text = join(kinds, ", ") + " and " + text;
   }
   text += " in ";
-  if (files_with_findings > 0 && files_with_findings < files) {
-    text += with_thousands(files_with_findings) + " of ";
+  if (totals.files_with_findings > 0 && totals.files_with_findings < totals.files) {
+    text += with_thousands(totals.files_with_findings) + " of ";
   }
-  text += counted(files, "file");
-  if (known_to_baseline > 0) text += "; " + with_thousands(known_to_baseline) + " in the baseline";
-  if (skipped_files > 0) text += "; " + counted(skipped_files, "file") + " skipped";
-  if (!errors.empty()) text += "; " + counted(errors.size(), "error");
+  text += counted(totals.files, "file");
+  if (totals.known_to_baseline > 0)
+    text += "; " + with_thousands(totals.known_to_baseline) + " in the baseline";
+  if (totals.skipped_files > 0) text += "; " + counted(totals.skipped_files, "file") + " skipped";
+  if (!totals.errors.empty()) text += "; " + counted(totals.errors.size(), "error");
   return text + ".";
 }
 

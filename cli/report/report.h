@@ -8,25 +8,12 @@
 #include <vector>
 
 #include "project/batch/batch.h"
+#include "project/run/totals.h"
 
 namespace emend::cli {
 
-struct Totals {
-  size_t files = 0;  // Those that were checked.
-  size_t files_with_findings = 0;
-  size_t typos = 0;
-  size_t terms = 0;
-  size_t usage_slips = 0;
-  size_t unknown_words = 0;
-  size_t known_to_baseline = 0;
-  size_t skipped_files = 0;
-  std::vector<std::string> errors;
-
-  size_t& count_of(FindingKind kind);
-  size_t findings() const { return typos + terms + usage_slips + unknown_words; }
-  // "2 typos and 1 unknown word in 2 of 5 files."
-  std::string summary() const;
-};
+// "2 typos and 1 unknown word in 2 of 5 files."
+std::string summary_of(const Totals& totals);
 
 class Report {
  public:

@@ -25,7 +25,7 @@ class TextReport final : public Report {
   void finish(const Totals& totals) override {
     print_unknown_words();
     flush_output();
-    print_to_standard_error(totals.summary() + "\n");
+    print_to_standard_error(summary_of(totals) + "\n");
   }
 
  private:

@@ -1,14 +1,13 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "document/block_reader.h"
 #include "document/prose.h"
 #include "document/reading.h"
-#include "support/byte_source.h"
 #include "support/observer.h"
 
 namespace emend {
@@ -21,7 +20,7 @@ class LineBlocks {
  public:
   // `encoding_name` must outlive this, and is empty to detect the encoding.
   LineBlocks(ByteSource source, std::filesystem::path path, std::string_view encoding_name)
-      : source_(std::move(source)), path_(std::move(path)), encoding_({.name = encoding_name}) {}
+      : blocks_(std::move(source), {.name = encoding_name}), path_(std::move(path)) {}
 
   // False at the end, which a binary file is at from the start. Errors name the file.
   bool next();
@@ -37,26 +36,18 @@ class LineBlocks {
   }
 
   bool is_binary() const { return is_binary_; }
-  const Encoding& encoding() const { return encoding_.encoding(); }
+  const Encoding& encoding() const { return blocks_.encoding(); }
 
  private:
-  std::string_view buffered() const { return {buffer_.get(), filled_}; }
   void read_more();
   void settle_encoding();
   bool unpack();
   size_t size_of_whole_lines(size_t searched) const;
 
-  ByteSource source_;
+  BlockReader blocks_;
   std::filesystem::path path_;
-  bool has_ended_ = false;
-
-  std::unique_ptr<char[]> buffer_;
-  size_t capacity_ = 0;
-  size_t filled_ = 0;
-  size_t block_size_ = 0;  // In stored bytes, from the start of the buffer.
+  size_t room_ = 0;  // It doubles while a line does not fit.
   size_t stored_before_ = 0;
-
-  BlockEncoding encoding_;
   std::string line_feed_ = "\n";  // As stored.
   bool is_binary_ = false;
   std::optional<DecodedText> decoded_;

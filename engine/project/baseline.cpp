@@ -20,13 +20,6 @@ namespace {
 
 constexpr std::string_view kBaselineKind = "baseline";
 
-// Indentation, spacing and normalisation make no difference.
-uint32_t hash_line(std::string_view line) {
-  std::string text = to_nfc(line);
-  std::erase_if(text, [](char byte) { return is_ascii_space(byte); });
-  return static_cast<uint32_t>(hash_bytes(text));
-}
-
 // Leaves no white space in a field, and only valid UTF-8.
 void append_field(std::string& line, std::string_view field) {
   const bool is_text = is_valid_utf8(field);
@@ -67,6 +60,12 @@ void check_baseline_header(std::string_view line) {
 }
 
 }  // namespace
+
+uint32_t hash_line(std::string_view line) {
+  std::string text = to_nfc(line);
+  std::erase_if(text, [](char byte) { return is_ascii_space(byte); });
+  return static_cast<uint32_t>(hash_bytes(text));
+}
 
 Baseline::Baseline(std::filesystem::path path)
     : path_(std::move(path)),
@@ -135,13 +134,13 @@ void Baseline::write() const {
   write_file_atomically(path_, text);
 }
 
-Baseline::Entries Baseline::entries_for(std::string_view source,
-                                        std::span<const Finding> findings) {
+Baseline::Entries Baseline::entries_for(const Subject& subject) {
+  const std::string_view source = subject.source;
   Entries entries;
   ByteRange line;
   uint32_t hash = 0;
-  for (const Finding& finding : findings) {
-    if (finding.range.begin >= line.end) {
+  for (const Finding& finding : subject.findings) {
+    if (finding.range.begin >= line.end && !subject.is_name) {
       line = line_around(source, finding.range.begin);
       hash = hash_line(text_of(source, line));
     }
@@ -155,14 +154,12 @@ std::string Baseline::name_of(const std::filesystem::path& file) const {
   return std::filesystem::path(absolute_.of(file.native())).lexically_relative(folder_);
 }
 
-std::vector<bool> Baseline::match(const std::filesystem::path& file, std::string_view source,
-                                  std::span<const Finding> findings) const {
-  std::vector<bool> is_known(findings.size());
-  if (findings.empty()) return is_known;
-  const auto listed = files_.find(name_of(file));
+std::vector<bool> Baseline::match(const Subject& subject) const {
+  std::vector<bool> is_known(subject.findings.size());
+  const auto listed = files_.find(name_of(subject.path));
   const bool is_listed = listed != files_.end();
   const Entries& known = is_listed ? listed->second : missing_;
-  const Entries found = entries_for(source, findings);
+  const Entries found = entries_for(subject);
 
   std::map<Entry, ptrdiff_t> uses_of_entry;
   std::map<std::string_view, ptrdiff_t> uses_of_word;
@@ -173,20 +170,22 @@ std::vector<bool> Baseline::match(const std::filesystem::path& file, std::string
     if (is_known[index]) ++uses_of_word[entry.word];
   }
   // Only the very same line shows that a file is a renamed one.
-  if (!is_listed) return is_known;
+  if (!is_listed || subject.is_name) return is_known;
   for (size_t index = 0; index < found.size(); ++index) {
     if (is_known[index]) continue;
     const std::string& word = found[index].word;
+    // The entries for the file's name sort first, and do not count for its text.
     const ptrdiff_t allowed = std::ranges::upper_bound(known, word, {}, &Entry::word) -
-                              std::ranges::lower_bound(known, word, {}, &Entry::word);
+                              std::upper_bound(known.begin(), known.end(), Entry{word, 0});
     is_known[index] = uses_of_word[word]++ < allowed;
   }
   return is_known;
 }
 
-void Baseline::record(const std::filesystem::path& file, std::string_view source,
-                      std::span<const Finding> findings) {
-  Entries& entries = files_[name_of(file)] = entries_for(source, findings);
+void Baseline::record(const Subject& subject) {
+  Entries& entries = files_[name_of(subject.path)];
+  std::erase_if(entries, [&](const Entry& entry) { return is_of_name(entry) == subject.is_name; });
+  std::ranges::move(entries_for(subject), std::back_inserter(entries));
   std::sort(entries.begin(), entries.end());
 }
 

@@ -11,6 +11,7 @@
 
 #include <emend/emend.h>
 #include <emend/match.h>
+#include <emend/run.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -56,6 +57,8 @@ struct Release {
   void operator()(emend_matches* handle) const { emend_matches_free(handle); }
   void operator()(emend_observer* handle) const { emend_observer_free(handle); }
   void operator()(emend_word_query* handle) const { emend_word_query_free(handle); }
+  void operator()(emend_report* handle) const { emend_report_free(handle); }
+  void operator()(emend_run* handle) const { emend_run_free(handle); }
   void operator()(emend_words* handle) const { emend_words_free(handle); }
 };
 

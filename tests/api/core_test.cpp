@@ -55,7 +55,11 @@ BOOST_AUTO_TEST_CASE(the_header_and_the_library_have_one_version) {
 
 BOOST_AUTO_TEST_CASE(the_library_exports_exactly_what_the_header_declares) {
   std::set<std::string> declared{"EMEND_1"};
-  const std::string header = read_file(test::source_folder() / "include/emend/emend.h");
+  std::string header;
+  for (const auto& file :
+       std::filesystem::directory_iterator(test::source_folder() / "include/emend")) {
+    header += read_file(file.path());
+  }
   for (size_t at = 0; (at = header.find("\nEMEND_API ", at + 1)) != std::string::npos;) {
     const size_t end = header.find('(', at);
     const size_t begin = header.find_last_of(" *\n", end) + 1;

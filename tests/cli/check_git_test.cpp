@@ -1,24 +1,6 @@
-#include "cli/checked_project.h"
+#include "cli/git_project.h"
 
 namespace emend::test {
-
-struct GitProject : CheckedProject {
-  GitProject() {
-    // Each of these settings changes what `git diff` prints.
-    home.write(".gitconfig",
-               "[user]\nname = Test\nemail = test@example.org\n[init]\ndefaultBranch = main\n"
-               "[color]\nui = always\n[diff]\nmnemonicPrefix = true\ninterHunkContext = 9\n");
-    folder.write("docs/a.txt", "One qqold line.\nTwo qqmiddle.\nThree.\n");
-    git("init -q");
-    commit();
-  }
-
-  void git(const std::string& arguments) const {
-    const Outcome outcome = shell("git " + arguments);
-    BOOST_REQUIRE_MESSAGE(outcome.status == 0, outcome.output + outcome.errors);
-  }
-  void commit() const { git("add -A && git commit -qm Change"); }
-};
 
 BOOST_FIXTURE_TEST_SUITE(check_with_git, GitProject, *needs("/usr/bin/git"))
 
@@ -105,6 +87,8 @@ BOOST_AUTO_TEST_CASE(pre_commit_runs_the_hooks, *needs("/usr/bin/pre-commit")) {
                "repos:\n- repo: " + hooks + "\n  rev: " + revision +
                    "  hooks:\n  - id: emend\n  - id: emend-fix\n  - id: emend-commit-message\n");
   folder.write("b.txt", "We recieve Qzxvkk.\n");
+  folder.write("-notes.txt", "They recieve it.\n");
+  folder.write("--diff", "Fine.\n");
   const std::string commit_with_hooks =
       "export PRE_COMMIT_HOME=~/store; pre-commit install -t pre-commit -t commit-msg;"
       " git add -A; git commit -qm ";
@@ -112,6 +96,7 @@ BOOST_AUTO_TEST_CASE(pre_commit_runs_the_hooks, *needs("/usr/bin/pre-commit")) {
   BOOST_TEST(stopped.status == 1);
   BOOST_TEST(contains(stopped.errors, "b.txt:1:4: typo: recieve"), stopped.errors);
   BOOST_TEST(folder.read("b.txt") == "We receive Qzxvkk.\n");
+  BOOST_TEST(folder.read("-notes.txt") == "They receive it.\n");
   BOOST_TEST(contains(shell(commit_with_hooks + "Recieve").errors, "typo: Recieve"));
   BOOST_TEST(shell(commit_with_hooks + "Receive").status == 0);
 }

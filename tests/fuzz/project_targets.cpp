@@ -27,7 +27,7 @@ void check_project(std::string_view input) {
       require(finding.range.begin < finding.range.end && finding.range.end <= input.size(),
               "a finding is outside the text");
     }
-    baseline.match(path, input, findings);
+    baseline.match({path, input, findings});
   });
   std::filesystem::remove(config);
 }

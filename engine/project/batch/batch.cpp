@@ -73,6 +73,15 @@ void carry_exemptions(CheckedText& block, Exemptions::Carry& carry) {
       block.exemptions.emplace(block.source(), block.file->settings->ignored_text, carry).carry();
 }
 
+// A batch that has no use for unknown words, as one that only fixes, gets none from any file.
+CheckDepth depth_for(const BatchFile& file, CheckDepth depth) {
+  if (!file.only) return depth;
+  const bool wants_unknown = depth.wanted.unknown && file.only->unknown;
+  const bool wants_usage = file.only->usage && (depth.wanted.usage || !file.only->unknown);
+  depth.wanted = {.typos = file.only->typos, .unknown = wants_unknown, .usage = wants_usage};
+  return depth;
+}
+
 void run_pipeline(TextReader& reader, unsigned threads,
                   const std::function<void(CheckedText&, unsigned worker)>& work,
                   std::function<void(std::unique_ptr<CheckedText>)> deliver) {
@@ -105,12 +114,15 @@ void run_pipeline(TextReader& reader, unsigned threads,
 void check_batch(const std::vector<BatchFile>& files, const BatchOptions& options,
                  const std::function<void(CheckedText&)>& report) {
   const unsigned threads = std::max(1U, options.threads);
-  const CheckDepth& depth = options.depth;
-  const bool needs_uses = depth.wanted.typos && (depth.needs_details || !depth.wanted.unknown);
+  const bool needs_uses = std::ranges::any_of(files, [&](const BatchFile& file) {
+    const CheckDepth depth = depth_for(file, options.depth);
+    return depth.wanted.typos && (depth.needs_details || !depth.wanted.unknown);
+  });
   TextReader reader(files, {options.needs_whole_files, needs_uses});
 
   std::vector<CheckerPool> pools(threads);
   const auto check = [&](CheckedText& text, Checker& checker) {
+    const CheckDepth depth = depth_for(*text.file, options.depth);
     text.findings = text.exemptions
                         ? checker.check_block(text.prose(), *text.exemptions, *text.uses, depth)
                         : checker.check(text.prose(), depth);

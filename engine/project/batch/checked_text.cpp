@@ -1,6 +1,26 @@
 #include "project/batch/checked_text.h"
 
+#include "project/git/commit_comments.h"
+
 namespace emend {
+namespace {
+
+// A name is read as code is: in parts, and for typos only.
+Prose prose_of_name(std::string_view name) {
+  constexpr size_t kLongestExtension = 5;
+  Prose prose(name);
+  for (size_t begin = 0; begin < name.size();) {
+    const size_t end = std::min(name.find_first_of(".- ", begin), name.size());
+    const bool is_extension =
+        begin > 1 && name[begin - 1] == '.' && end - begin <= kLongestExtension;
+    if (end > begin && !is_extension)
+      prose.add(name.substr(begin, end - begin), SpanKind::kIdentifier);
+    begin = end + 1;
+  }
+  return prose;
+}
+
+}  // namespace
 
 void CheckedText::fail(std::string message) {
   error = std::move(message);
@@ -15,7 +35,12 @@ void CheckedText::fail(std::string message) {
 }
 
 const Prose& CheckedText::prose() {
-  if (!prose_) prose_ = std::make_unique<Prose>(extract_prose(*format, source()));
+  if (prose_) return *prose_;
+  if (format_name(*format) == "commit")
+    recommented_ = with_usual_comment_marks(source(), file->path);
+  prose_ = std::make_unique<Prose>(
+      file->is_name ? prose_of_name(source())
+                    : extract_prose(*format, recommented_.empty() ? source() : recommented_));
   return *prose_;
 }
 

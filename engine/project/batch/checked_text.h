@@ -17,18 +17,28 @@
 
 namespace emend {
 
+class Baseline;
+struct ChangedFile;
+
 struct BatchFile {
   std::filesystem::path path;  // "-" is standard input.
   SharedSettings settings;
   const Format* format = nullptr;       // Detected if null.
   std::string encoding;                 // Detected if empty.
   std::optional<std::string> contents;  // Checked in place of what the file holds.
+  bool is_given = false;                // The user gave this very path, and not a folder above it.
+  bool is_name = false;                 // The contents are the name of this file or folder.
+  bool may_fork = true;                 // Otherwise a PDF is skipped.
+  std::optional<WantedKinds> only;      // In place of the kinds that the batch asks for.
+  // Either may be null. They say which findings are not new, which a run then drops.
+  std::shared_ptr<const Baseline> baseline;
+  std::shared_ptr<const ChangedFile> change;
 };
 
 // Where a finding is, for a reader and in the stored file. In a packaged document, all four refer
 // to its text as source() has it.
 struct Position {
-  size_t line = 1;
+  size_t line = 1;    // 0 in a name, which the other three then refer to.
   size_t column = 1;  // In code points.
   size_t offset = 0;  // In bytes of the file as stored.
   size_t length = 0;
@@ -78,6 +88,7 @@ class CheckedText {
   size_t expected_size_ = 0;
   std::unique_ptr<DecodedText> decoded_;
   std::optional<Encoding> encoding_;  // Known beforehand for a block.
+  std::string recommented_;  // What the prose of a commit message is read from, if not the source.
   std::unique_ptr<Prose> prose_;
 };
 

@@ -25,7 +25,7 @@ void advance_position(Position& position, std::string_view text, size_t begin, s
 
 void locate_findings(CheckedText& text) {
   const DecodedText& decoded = text.decoded();
-  Position position;
+  Position position{.line = text.file->is_name ? 0U : 1U};
   size_t reached = 0;
   const auto move_to = [&](ByteRange range) {
     advance_position(position, decoded.text(), reached, range.begin);

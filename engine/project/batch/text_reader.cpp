@@ -83,8 +83,8 @@ void TextReader::begin_file(CheckedText& text) {
   const bool is_binary = is_unreadable_binary(text, text.bytes_);
   if (!is_binary && (needs_.whole_files || !has_no_markup(*text.format))) return;
   if (!is_binary) {
-    Stream& stream = stream_.emplace(
-        Stream{std::move(source), BlockEncoding(hints_for(file)), std::move(text.bytes_)});
+    Stream& stream =
+        stream_.emplace(Stream{BlockReader(std::move(source), hints_for(file), text.bytes_)});
     stream.format = text.format;
     stream.uses = std::make_shared<const WordUses>(
         needs_.word_uses ? count_uses(file, stream, size.has_value()) : WordUses());
@@ -94,12 +94,12 @@ void TextReader::begin_file(CheckedText& text) {
 }
 
 WordUses TextReader::count_uses(const BatchFile& file, Stream& stream, bool can_reopen) {
-  if (!can_reopen) stream.source.fill(stream.ahead, kPipePreviewSize);
-  Stream preview{can_reopen ? open_bytes_of(file) : ByteSource(stream.ahead),
-                 BlockEncoding(hints_for(file))};
+  if (!can_reopen) stream.blocks.fill(kPipePreviewSize);
+  Stream preview{BlockReader(can_reopen ? open_bytes_of(file) : ByteSource(stream.blocks.ahead()),
+                             hints_for(file))};
   WordUses uses;
   CheckedText block;
-  for (bool has_more = true; has_more; block.is_first_block = false) {
+  for (bool has_more = true; has_more;) {
     has_more = cut_block(preview, block);
     uses.add(DecodedText(block.bytes_, *block.encoding_).text());
   }
@@ -109,21 +109,12 @@ WordUses TextReader::count_uses(const BatchFile& file, Stream& stream, bool can_
 bool TextReader::cut_block(Stream& stream, CheckedText& text) {
   text.format = stream.format;
   text.uses = stream.uses;
-  text.bytes_.reserve(kBlockSize);
-  text.bytes_.assign(stream.ahead, stream.sent, kBlockSize);
-  const bool is_all_from_ahead = text.bytes_.size() == kBlockSize;
-  const bool is_full = is_all_from_ahead || stream.source.fill(text.bytes_, kBlockSize);
-  text.encoding_ = stream.encoding.take(text.bytes_, text.is_first_block);
-  if (!is_full) return false;
-  const size_t end = find_block_end(text.bytes_, *text.encoding_);
-  if (is_all_from_ahead) {
-    stream.sent += end;
-  } else {
-    stream.ahead = text.bytes_.substr(end);
-    stream.sent = 0;
-  }
-  text.bytes_.resize(end);
-  return true;
+  BlockReader& blocks = stream.blocks;
+  const bool is_full = blocks.fill(kBlockSize);
+  text.encoding_ = blocks.judge_encoding(kBlockSize);
+  const std::string_view ahead = blocks.ahead().substr(0, kBlockSize);
+  text.bytes_ = blocks.take(is_full ? find_block_end(ahead, *text.encoding_) : ahead.size());
+  return is_full;
 }
 
 size_t TextReader::weigh(const CheckedText& text) {
@@ -141,7 +132,10 @@ void TextReader::load(CheckedText& text) {
     text.unread_.reset();
     if (text.format == nullptr) text.format = &format_of(file, text.bytes_);
     text.is_skipped = !text.encoding_ && is_unreadable_binary(text, text.bytes_);
-    if (is_packaged(*text.format)) {
+    if (!file.may_fork && format_name(*text.format) == "pdf") {
+      text.is_skipped = true;
+      text.warn("skipped: a PDF is read in a child process, which needs EMEND_RUN_READ_PDF");
+    } else if (is_packaged(*text.format)) {
       text.prose_ = std::make_unique<Prose>(unpack_document(*text.format, text.bytes_, file.path));
       text.decoded_ = std::make_unique<DecodedText>(text.prose_->source(), Encoding{});
       if (text.source().empty()) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "document/block_reader.h"
 #include "document/reading.h"
 #include "project/batch/checked_text.h"
 
@@ -34,10 +35,7 @@ class TextReader {
  private:
   // A long plain text that is being handed out.
   struct Stream {
-    ByteSource source;
-    BlockEncoding encoding;
-    std::string ahead;  // Read from the source already. The part from `sent` on is still to come.
-    size_t sent = 0;
+    BlockReader blocks;
     const Format* format = nullptr;
     std::shared_ptr<const WordUses> uses;
   };

@@ -77,6 +77,15 @@ class ConfigReader {
     return file;
   }
 
+  toml::table parse(std::string_view text) const {
+    check_lines(text);
+    try {
+      return toml::parse(text);
+    } catch (const toml::parse_error& error) {
+      fail(error.source(), "not valid TOML: " + std::string(error.description()));
+    }
+  }
+
  private:
   std::string origin(const toml::source_region& place) const {
     return path_.string() + ":" + std::to_string(place.begin.line);
@@ -116,15 +125,6 @@ class ConfigReader {
     }
   }
 
-  toml::table parse(std::string_view text) const {
-    check_lines(text);
-    try {
-      return toml::parse(text);
-    } catch (const toml::parse_error& error) {
-      fail(error.source(), "not valid TOML: " + std::string(error.description()));
-    }
-  }
-
   void check_version(const toml::node& node) const {
     const int64_t version = node.value_exact<int64_t>().value_or(0);
     if (version < 1) fail(node.source(), "'version' takes a whole number, such as 1");
@@ -158,6 +158,10 @@ class ConfigReader {
         {"ignore-regions", [&](auto& node) { read_regions(node, rules.ignored_text); }},
         {"type", [&](auto& node) { rules.format = format(node); }},
         {"encoding", [&](auto& node) { rules.encoding = encoding(node); }},
+        {"only", [&](auto& node) { rules.run.only = kinds(node); }},
+        {"hidden", [&](auto& node) { rules.run.hidden = boolean(node); }},
+        {"file-names", [&](auto& node) { rules.run.file_names = boolean(node); }},
+        {"baseline", [&](auto& node) { rules.run.baseline = resolve(string(node)); }},
     };
   }
 
@@ -283,6 +287,14 @@ class ConfigReader {
     return found;
   }
 
+  WantedKinds kinds(const toml::node& node) const {
+    std::vector<std::string> names;
+    for (const toml::node* item : items(node)) names.push_back(string(*item));
+    WantedKinds wanted;
+    at_line_of(node, [&] { wanted = parse_wanted_kinds(join(names, ",")); });
+    return wanted;
+  }
+
   std::string encoding(const toml::node& node) const {
     const std::string& name = string(node);
     at_line_of(node, [&] { detect_encoding({}, {.name = name}); });
@@ -292,6 +304,43 @@ class ConfigReader {
   const std::filesystem::path& path_;
   std::string_view key_;  // The one being read.
 };
+
+void append_json_text(std::string& json, std::string_view text) {
+  json += '"';
+  for (const unsigned char byte : text) {
+    if (byte >= ' ' && byte != '"' && byte != '\\') {
+      json += static_cast<char>(byte);
+    } else {
+      constexpr std::string_view kDigits = "0123456789abcdef";
+      json.append("\\u00").append({kDigits[byte / 16], kDigits[byte % 16]});
+    }
+  }
+  json += '"';
+}
+
+void append_json_value(std::string& json, const toml::node& node) {
+  const auto separate = [&] { json += contains("[{", json.back()) ? "" : ","; };
+  if (const toml::table* table = node.as_table()) {
+    json += '{';
+    for (const auto& [key, value] : *table) {
+      separate();
+      append_json_text(json, key.str());
+      append_json_value(json += ':', value);
+    }
+    json += '}';
+  } else if (const toml::array* items = node.as_array()) {
+    json += '[';
+    for (const toml::node& item : *items) {
+      separate();
+      append_json_value(json, item);
+    }
+    json += ']';
+  } else if (node.is_string()) {
+    append_json_text(json, node.as_string()->get());
+  } else {
+    json += !node.is_boolean() ? "null" : node.as_boolean()->get() ? "true" : "false";
+  }
+}
 
 }  // namespace
 
@@ -310,7 +359,17 @@ const Format& require_format(std::string_view name) {
 
 ConfigFile read_config_file(const std::filesystem::path& path) {
   const std::string bytes = read_file(path, kConfigLimit);
-  return ConfigReader(path).read(DecodedText(bytes, detect_encoding(bytes)).text());
+  return parse_config_file(path, DecodedText(bytes, detect_encoding(bytes)).text());
+}
+
+ConfigFile parse_config_file(const std::filesystem::path& path, std::string_view text) {
+  return ConfigReader(path).read(text);
+}
+
+std::string toml_as_json(const std::filesystem::path& path, std::string_view text) {
+  std::string json;
+  append_json_value(json, ConfigReader(path).parse(text));
+  return json;
 }
 
 }  // namespace emend

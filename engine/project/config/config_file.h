@@ -10,6 +10,7 @@
 #include "check/rules/glossary/rules.h"
 #include "check/rules/table.h"
 #include "document/format.h"
+#include "project/config/run_defaults.h"
 #include "project/walk/ignore_rules.h"
 #include "support/size_limit.h"
 
@@ -38,6 +39,7 @@ struct ConfigRules {
   RuleSet rules_off;
   const Format* format = nullptr;
   std::string encoding;
+  RunDefaults run;
 };
 
 struct ConfigOverride {
@@ -60,5 +62,10 @@ const Format& require_format(std::string_view name);
 
 // `path` must be absolute. Throws "PATH:LINE: cause".
 ConfigFile read_config_file(const std::filesystem::path& path);
+// Takes `text` for what that file holds.
+ConfigFile parse_config_file(const std::filesystem::path& path, std::string_view text);
+
+// Any TOML text as JSON, for reading other programs' settings. Numbers and dates become null.
+std::string toml_as_json(const std::filesystem::path& path, std::string_view text);
 
 }  // namespace emend

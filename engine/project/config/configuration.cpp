@@ -34,11 +34,18 @@ std::string_view folder_above(std::string_view folder) {
 
 bool names_as_word_list(const ConfigFile& config, const std::string& path) {
   const auto names_it = [&](const ConfigRules& rules) {
-    return std::ranges::count(rules.word_lists, path, &ConfigValue::text) > 0 ||
+    return rules.run.baseline == path ||
+           std::ranges::count(rules.word_lists, path, &ConfigValue::text) > 0 ||
            std::ranges::count(rules.glossary_files, path, &ConfigValue::text) > 0;
   };
   return names_it(config.rules) ||
          std::ranges::any_of(config.overrides, names_it, &ConfigOverride::rules);
+}
+
+RunDefaults run_defaults_of(const RuleStack& rules) {
+  RunDefaults defaults;
+  for (const ConfigRules* layer : rules) defaults.overrule_with(layer->run);
+  return defaults;
 }
 
 }  // namespace
@@ -61,7 +68,14 @@ class Configuration::State {
     if (options_.reads_user_words) word_files.insert(word_files.begin(), user_words_file());
     watch_words(rules, word_files);
     if (!builder_) builder_.emplace(options_, observer_);
-    return settings_.emplace(rules, builder_->build(rules, word_files)).first->second;
+    FileSettings built = builder_->build(rules, word_files);
+    built.run = run_defaults_of(rules);
+    return settings_.emplace(rules, std::move(built)).first->second;
+  }
+
+  RunDefaults run_defaults_for(const std::filesystem::path& file) {
+    const std::lock_guard lock(mutex_);
+    return run_defaults_of(rules_for(absolute_.of(file.string())));
   }
 
   std::vector<std::string> dictionary_names(const std::filesystem::path& file) {
@@ -168,7 +182,9 @@ class Configuration::State {
   const Project* load(const std::string& config) {
     if (const auto known = projects_.find(config); known != projects_.end()) return &known->second;
     watch(config);
-    Project project{std::string(folder_of(config)), read_config_file(config)};
+    Project project{std::string(folder_of(config)),
+                    options_.config_text.empty() ? read_config_file(config)
+                                                 : parse_config_file(config, options_.config_text)};
     if (project.config.inherits) project.parent = search_from(folder_above(project.folder));
     return &projects_.emplace(config, std::move(project)).first->second;
   }
@@ -222,6 +238,10 @@ FileSettings Configuration::settings_for(const std::filesystem::path& file) {
 
 std::vector<std::string> Configuration::dictionary_names(const std::filesystem::path& file) {
   return state_->dictionary_names(file);
+}
+
+RunDefaults Configuration::run_defaults_for(const std::filesystem::path& file) {
+  return state_->run_defaults_for(file);
 }
 
 bool Configuration::is_ignored(const std::filesystem::path& path, bool is_folder) {

@@ -11,6 +11,7 @@
 
 #include "check/settings.h"
 #include "document/format.h"
+#include "project/config/run_defaults.h"
 #include "support/observer.h"
 
 namespace emend {
@@ -26,6 +27,7 @@ struct ConfigurationOptions {
   std::vector<std::string> dictionaries;          // As -d takes them. They overrule `languages`.
   std::vector<std::filesystem::path> word_files;  // Further personal words.
   std::filesystem::path config_file;              // Serves every file, in place of a search.
+  std::string config_text;                        // If set, it stands for what that file holds.
   bool searches_for_config = true;
   bool reads_user_words = true;
 };
@@ -34,6 +36,7 @@ struct FileSettings {
   SharedSettings settings;         // The same object for all files with the same rules.
   const Format* format = nullptr;  // Null unless configured.
   std::string encoding;            // Empty unless configured.
+  RunDefaults run;
 };
 
 // Reads each file when it is first needed, and remembers it. Threads may share one. Paths need not
@@ -49,9 +52,12 @@ class Configuration {
   FileSettings settings_for(const std::filesystem::path& file);
   // The dictionaries that settings_for() would open, as -d takes them. None means the default.
   std::vector<std::string> dictionary_names(const std::filesystem::path& file);
+  // That part of settings_for(), without opening anything.
+  RunDefaults run_defaults_for(const std::filesystem::path& file);
   // Whether `ignore-paths` covers it or a folder above it, or is_own_file().
   bool is_ignored(const std::filesystem::path& path, bool is_folder = false);
-  // Whether it is a project's emend.toml, word list or glossary, which hold wrong words by design.
+  // Whether it is a project's emend.toml, word list, glossary or baseline, which hold wrong words
+  // by design.
   bool is_own_file(const std::filesystem::path& path);
 
   // Where the words that a user adds to the project of `file` go; it may not exist yet. Empty

@@ -27,6 +27,7 @@ struct PendingFolder {
   std::string shown;
   std::string absolute;
   IgnoreStack ignored;
+  bool is_ignored = false;  // It is entered only for its tracked files.
 };
 
 struct WalkHarvest {
@@ -130,6 +131,7 @@ class FolderWalk {
       move_to_end(harvest.result.problems, found_.result.problems);
       move_to_end(harvest.folders, found_.folders);
       move_to_end(harvest.links, found_.links);
+      found_.result.has_ignored |= harvest.result.has_ignored;
       --busy_;
       changed_.notify_all();
     }
@@ -148,17 +150,22 @@ class FolderWalk {
         options_.use_gitignore
             ? folder.ignored.enter(folder.absolute, has(".gitignore"), has(".git"))
             : IgnoreStack();
+    const bool ignores_all = folder.is_ignored && !has(".git");
     std::string absolute;
     for (const FolderEntry& entry : entries) {
       if (is_passed_over(entry.name)) continue;
       std::string shown = folder.shown + entry.name;
       absolute.assign(folder.absolute).append(entry.name);
       const EntryType type = entry.type;
-      if (ignored.ignores(absolute, type == EntryType::kFolder)) continue;
+      const bool is_ignored = ignores_all || ignored.ignores(absolute, type == EntryType::kFolder);
+      if (is_ignored && !(options_.include_tracked && ignored.is_tracked(absolute))) {
+        harvest.result.has_ignored = true;
+        continue;
+      }
       if (type == EntryType::kLink && options_.follow_links) {
         harvest.links.push_back({std::move(shown), absolute, ignored});
       } else if (type == EntryType::kFolder && is_kept(shown, true)) {
-        harvest.folders.push_back({shown + '/', absolute + '/', ignored});
+        harvest.folders.push_back({shown + '/', absolute + '/', ignored, is_ignored});
       } else if (type == EntryType::kFile && is_kept(shown, false)) {
         harvest.result.files.push_back({shown == "-" ? "./-" : std::move(shown), false});
       }

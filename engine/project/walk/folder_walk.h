@@ -13,6 +13,8 @@ namespace emend {
 struct WalkOptions {
   unsigned threads = 1;
   bool use_gitignore = true;
+  // Files that git tracks, even if they are ignored.
+  bool include_tracked = false;
   // Names that start with a dot. `.git`, `.hg` and `.svn` are never entered.
   bool include_hidden = false;
   // Links met inside folders. A link that the user names is always followed.
@@ -35,6 +37,7 @@ struct WalkProblem {
 struct WalkResult {
   std::vector<WalkedFile> files;
   std::vector<WalkProblem> problems;
+  bool has_ignored = false;  // Whether git's ignore files left anything out.
 };
 
 // Lists the regular files in the named folders. Any other named path that exists, and `-`, is

@@ -4,9 +4,10 @@
 #include <utility>
 
 #include "document/bytes.h"
+#include "platform/environment.h"
+#include "project/git/git.h"
 #include "support/error.h"
 #include "support/file.h"
-#include "support/locations.h"
 
 namespace emend {
 namespace {
@@ -38,31 +39,13 @@ std::filesystem::path git_folder_of(const std::filesystem::path& root) {
   return own / trim(read_git_file(own / "commondir"));
 }
 
-// Sets `value` if this git configuration has core.excludesFile.
-void read_excludes_setting(const std::string& configuration, std::string& value) {
-  bool in_core = false;
-  for (LineCursor lines(configuration); !lines.done(); lines.next()) {
-    const std::string_view line = trim(lines.line());
-    const size_t equals = line.find('=');
-    if (line.starts_with('[')) {
-      in_core = starts_with_folded(line, "[core]");
-    } else if (in_core && equals != kNowhere &&
-               equals_folded(trim(line.substr(0, equals)), "excludesfile")) {
-      value = trim(line.substr(equals + 1));
-      std::erase(value, '"');
-    }
-  }
-}
-
-std::string user_excludes_path(const std::filesystem::path& git_folder) {
-  const std::string home(environment_value("HOME"));
-  std::string settings(environment_value("XDG_CONFIG_HOME"));
-  settings = (settings.empty() ? home + "/.config" : settings) + "/git/";
-  std::string path = settings + "ignore";
-  read_excludes_setting(read_git_file(settings + "config"), path);
-  read_excludes_setting(read_git_file(home + "/.gitconfig"), path);
-  read_excludes_setting(read_git_file(git_folder / "config"), path);
-  return path.starts_with("~/") ? home + path.substr(1) : path;
+// Git is asked, since its configuration has several files, includes and conditions.
+std::filesystem::path user_excludes_path(const std::string& folder) {
+  const std::optional<std::string> configured =
+      Git(folder, Git::Use::kSettingsAndNames).ask({"config", "-z", "--path", "core.excludesFile"});
+  if (configured) return configured->substr(0, configured->find('\0'));
+  const std::filesystem::path settings = environment_value("XDG_CONFIG_HOME");
+  return (settings.empty() ? home_folder() / ".config" : settings) / "git/ignore";
 }
 
 bool holds_repository(const std::string& folder) {
@@ -104,14 +87,14 @@ IgnoreStack IgnoreStack::enter(const std::string& folder, bool has_gitignore, bo
   IgnoreStack inner = has_git ? IgnoreStack() : *this;
   if (has_git) {
     const std::filesystem::path git_folder = git_folder_of(folder);
-    inner.in_repository_ = true;
+    inner.repository_ = std::make_shared<const TrackedFiles>(folder);
     inner.push(folder, IgnoreRules(read_git_file(std::filesystem::path(folder) /
-                                                 user_excludes_path(git_folder))));
+                                                 user_excludes_path(folder))));
     inner.push(folder, IgnoreRules(read_git_file(git_folder / "info/exclude")));
   }
   if (has_gitignore) {
     IgnoreRules rules(read_git_file(folder + ".gitignore"));
-    if (at_top_ && !inner.in_repository_) {
+    if (at_top_ && !inner.repository_) {
       // An unpacked source package may ignore all that its packagers did not write. Whoever names
       // it wants it read.
       rules.remove_catch_all();

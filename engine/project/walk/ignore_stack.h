@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "project/git/tracked_files.h"
 #include "project/walk/ignore_rules.h"
 
 namespace emend {
@@ -22,6 +23,10 @@ class IgnoreStack {
   IgnoreStack enter(const std::string& folder, bool has_gitignore, bool has_git) const;
 
   bool ignores(std::string_view absolute_path, bool is_folder) const;
+  // Whether git tracks it or a file below it, which no ignore file can undo.
+  bool is_tracked(std::string_view absolute_path) const {
+    return repository_ && repository_->has(absolute_path);
+  }
 
  private:
   struct Level;
@@ -29,7 +34,7 @@ class IgnoreStack {
   void push(const std::string& folder, IgnoreRules rules);
 
   std::shared_ptr<const Level> innermost_;
-  bool in_repository_ = false;
+  std::shared_ptr<const TrackedFiles> repository_;  // Null outside one.
   bool at_top_ = true;
 };
 

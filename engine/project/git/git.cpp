@@ -1,18 +1,17 @@
-#include "cli/check/git.h"
+#include "project/git/git.h"
 
-#include "platform/process.h"
 #include "support/error.h"
 #include "support/size_limit.h"
 #include "support/strings.h"
 
-namespace emend::cli {
+namespace emend {
 namespace {
 
 constexpr SizeLimit kGitOutputLimit{512 << 20, "what git prints"};
 
 }  // namespace
 
-Git::Git(std::filesystem::path folder)
+Git::Git(std::filesystem::path folder, Use use)
     : folder_(std::move(folder)),
       command_{"git",
                "-C",
@@ -22,7 +21,7 @@ Git::Git(std::filesystem::path folder)
                "core.fsmonitor=",
                "-c",
                "core.hooksPath=/dev/null"} {
-  switch_off_own_filters();
+  if (use == Use::kContents) switch_off_own_filters();
 }
 
 // Those of the user's own configuration stay, such as that of Git LFS.
@@ -41,18 +40,18 @@ void Git::switch_off_own_filters() {
   }
 }
 
-GitOutcome Git::attempt(const std::vector<std::string>& arguments) const {
+ProgramOutcome Git::attempt(const std::vector<std::string>& arguments) const {
   std::vector<std::string> words = command_;
   words.insert(words.end(), arguments.begin(), arguments.end());
   // A partial clone would fetch what it lacks. The second is for versions that ignore the first.
   ProgramOutcome outcome = run_to_end(
       {std::move(words), {"GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL="}, kGitOutputLimit.bytes});
   if (outcome.printed_too_much) kGitOutputLimit.refuse("git");
-  return {outcome.succeeded, std::move(outcome.output), std::move(outcome.errors)};
+  return outcome;
 }
 
 std::string Git::run(const std::vector<std::string>& arguments) const {
-  GitOutcome outcome = attempt(arguments);
+  ProgramOutcome outcome = attempt(arguments);
   if (!outcome.succeeded) {
     throw Error(ErrorCode::kInputOutput,
                 folder_.string() + ": git failed: " + std::string(trim(outcome.errors)));
@@ -60,4 +59,20 @@ std::string Git::run(const std::vector<std::string>& arguments) const {
   return std::move(outcome.output);
 }
 
-}  // namespace emend::cli
+std::optional<std::string> Git::ask(const std::vector<std::string>& arguments) const {
+  try {
+    return run(arguments);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+std::filesystem::path find_repository_top(const std::filesystem::path& path) {
+  for (std::filesystem::path folder = path;; folder = folder.parent_path()) {
+    std::error_code failure;
+    if (exists(folder / ".git", failure)) return folder;
+    if (!folder.has_relative_path()) return {};
+  }
+}
+
+}  // namespace emend
