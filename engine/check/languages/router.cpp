@@ -13,6 +13,9 @@
 namespace emend {
 namespace {
 
+// A span that ends this soon after the surveyed text is scanned whole, so that it need not be again.
+constexpr size_t kScannedPastSurvey = 64 << 10;
+
 // Reports the stretches of one call of route(), and the languages that they have.
 class RoutedStretches {
  public:
@@ -194,6 +197,8 @@ LanguageRouter::LanguageRouter(const CheckSettings& settings, UnknownWordFinder 
 }
 
 FileLanguages LanguageRouter::survey(const Prose& prose, const LanguageHints& hints) {
+  surveyed_.clear();
+  surveyed_unknown_.clear();
   std::string declared = language_of_tex_root(hints.path, prose.source());
   if (declared.empty()) declared = hints.declared;
   if (!judge_ || !declared.empty()) return {.declared = declared, .lexicon = &settings_.lexicon};
@@ -201,23 +206,22 @@ FileLanguages LanguageRouter::survey(const Prose& prose, const LanguageHints& hi
   const size_t limit = prose.source().size() <= kSurveyedBytes
                            ? prose.text().size()
                            : text_offset_of(prose, kSurveyedBytes);
-  std::vector<ScannedText> start;
-  unknown_.clear();
   for (const Span& span : prose.spans()) {
     if (span.range.begin >= limit) break;
     if (span.kind == SpanKind::kIdentifier || !span.language.empty()) continue;
-    ByteRange range = span.range;
-    if (range.end > limit) {
-      // No word is cut in two.
-      range.end = limit;
-      while (range.end > range.begin && !is_ascii_space(prose.text()[range.end - 1])) --range.end;
-    }
-    find_unknown_(settings_.lexicon, prose.text(), range, span.kind, unknown_);
-    start.push_back({prose.text(), range, span.kind});
+    const bool is_short = span.range.end <= limit + kScannedPastSurvey;
+    const ByteRange range{span.range.begin, is_short ? span.range.end : limit + kSurveyedBytes};
+    find_unknown_(settings_.lexicon, prose.text(), range, span.kind, surveyed_unknown_);
+    surveyed_.push_back({prose.text(), range, span.kind});
   }
-  for (ScannedText& text : start) {
-    text.unknown = unknown_;
-    text = text.part(text.range);
+  std::vector<ScannedText> start;
+  start.reserve(surveyed_.size());
+  size_t next = 0;
+  for (ScannedText& text : surveyed_) {
+    const size_t first = next;
+    while (next < surveyed_unknown_.size() && surveyed_unknown_[next].begin < text.range.end) ++next;
+    text.unknown = std::span(surveyed_unknown_).subspan(first, next - first);
+    start.push_back(text.range.end <= limit ? text : text.part({text.range.begin, limit}));
   }
   const std::string likely = hints.likely.empty() ? locale_in_path(hints.path) : hints.likely;
   return survey_languages(prose, start, likely, settings_, *judge_);
@@ -238,9 +242,10 @@ void LanguageRouter::drop_words_of_file_languages(std::string_view text, const F
 }
 
 void LanguageRouter::route(const Prose& prose, std::span<const Span> spans,
-                           const FileLanguages& file, std::vector<LanguageUse>& uses,
+                           const FileLanguages& file, bool follows_survey, std::vector<LanguageUse>& uses,
                            const Visit& visit) {
   RoutedStretches stretches(settings_, uses, visit);
+  auto scanned = std::span(surveyed_).first(follows_survey ? surveyed_.size() : 0);
   std::string_view last_declared;
   const Lexicon* declared_words = nullptr;
   for (const Span& span : spans) {
@@ -254,8 +259,13 @@ void LanguageRouter::route(const Prose& prose, std::span<const Span> spans,
       lexicon = declared_words;
     }
     if (lexicon == nullptr) continue;
+    while (!scanned.empty() && scanned[0].range.begin < span.range.begin) scanned = scanned.subspan(1);
     unknown_.clear();
-    find_unknown_(*lexicon, prose.text(), span.range, span.kind, unknown_);
+    if (!scanned.empty() && scanned[0].range == span.range && lexicon == &settings_.lexicon) {
+      unknown_.assign(scanned[0].unknown.begin(), scanned[0].unknown.end());
+    } else {
+      find_unknown_(*lexicon, prose.text(), span.range, span.kind, unknown_);
+    }
     if (is_identifier && file.present.any())
       drop_words_of_file_languages(prose.text(), file, unknown_);
     if (!judge_ || is_identifier || unknown_.empty()) {

@@ -26,7 +26,8 @@ class LanguageRouter {
   FileLanguages survey(const Prose& prose, const LanguageHints& hints);
 
   // `spans` are those of `prose`, perhaps cut further. Adds the languages that it meets to `uses`.
-  void route(const Prose& prose, std::span<const Span> spans, const FileLanguages& file,
+  // If `follows_survey`, the last call was survey() of the same prose, whose scans are used again.
+  void route(const Prose& prose, std::span<const Span> spans, const FileLanguages& file, bool follows_survey,
              std::vector<LanguageUse>& uses, const Visit& visit);
 
  private:
@@ -40,6 +41,8 @@ class LanguageRouter {
   UnknownWordFinder find_unknown_;
   std::optional<LanguageJudge> judge_;  // Nothing where no language is detected.
   std::vector<ByteRange> unknown_;
+  std::vector<ScannedText> surveyed_;
+  std::vector<ByteRange> surveyed_unknown_;
 };
 
 }  // namespace emend
