@@ -38,7 +38,8 @@ struct Document {
 
 std::vector<Document> read_documents() {
   std::vector<Document> documents;
-  for (std::string path; std::getline(std::cin, path);) documents.push_back({path, read_file(path)});
+  for (std::string path; std::getline(std::cin, path);)
+    documents.push_back({path, read_file(path)});
   return documents;
 }
 
@@ -82,12 +83,14 @@ void count_foreign_paragraphs() {
     const Prose prose = document.prose();
     std::string unchecked(prose.text());
     std::vector<LanguageUse> uses;
-    router.route(prose, prose.spans(), router.survey(prose, {.path = document.path}), true, uses,
+    router.route(prose, prose.spans(), router.survey(prose, {.path = document.path}), uses,
                  [&](const Span& span, const Lexicon&, std::vector<ByteRange>&) {
-                   std::fill_n(&unchecked[span.range.begin], span.range.end - span.range.begin, ' ');
+                   std::fill_n(&unchecked[span.range.begin], span.range.end - span.range.begin,
+                               ' ');
                  });
     for (const Span& span : prose.spans()) {
-      for (size_t at = span.range.begin; span.kind != SpanKind::kIdentifier && at < span.range.end;) {
+      for (size_t at = span.range.begin;
+           span.kind != SpanKind::kIdentifier && at < span.range.end;) {
         const ByteRange range = paragraph_around(prose, {at, span.range.end}, at);
         at = range.end + 1;
         std::string left(trim(text_of(unchecked, range)));

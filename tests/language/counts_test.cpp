@@ -27,7 +27,8 @@ class CountedLanguage {
   }
 
   void install_counts(std::vector<WordCount> counts, std::string_view name = "a source") const {
-    folder.write("data/languages/qaa.counts", write_word_counts(std::move(counts), name).serialize());
+    folder.write("data/languages/qaa.counts",
+                 write_word_counts(std::move(counts), name).serialize());
   }
 
   std::string first_completion(std::string_view prefix) const {

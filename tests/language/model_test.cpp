@@ -14,7 +14,8 @@ namespace {
 LanguageSample small_language(const std::string& code, std::string_view words) {
   LanguageSample sample{{code, "Name of " + code, {code + "_XX"}}};
   for (const std::string_view word : split(words, ' ')) {
-    sample.words.push_back({std::string(word), 0.05 / static_cast<double>(sample.words.size() + 1)});
+    sample.words.push_back(
+        {std::string(word), 0.05 / static_cast<double>(sample.words.size() + 1)});
   }
   return sample;
 }
@@ -78,7 +79,8 @@ BOOST_AUTO_TEST_CASE(a_damaged_model_is_refused_or_only_guesses_badly) {
     refused += !message.empty();
   }
   BOOST_TEST((refused > 0 && refused < 300));
-  BOOST_TEST(contains(error_message([&] { LanguageModel(sound.substr(0, 999), "model"); }), "model"));
+  BOOST_TEST(
+      contains(error_message([&] { LanguageModel(sound.substr(0, 999), "model"); }), "model"));
 }
 
 BOOST_AUTO_TEST_CASE(a_path_may_name_a_locale) {

@@ -55,7 +55,8 @@ struct Routing {
   Checker checker{settings};
 };
 
-BOOST_FIXTURE_TEST_SUITE(routing, Routing, *needs("/usr/share/hunspell/de_DE.dic") *
+BOOST_FIXTURE_TEST_SUITE(routing, Routing,
+                         *needs("/usr/share/hunspell/de_DE.dic") *
                              needs(build_folder() / "share/emend/languages/detector"))
 
 BOOST_AUTO_TEST_CASE(each_paragraph_gets_its_own_language) {
@@ -68,7 +69,8 @@ BOOST_AUTO_TEST_CASE(each_paragraph_gets_its_own_language) {
 }
 
 BOOST_AUTO_TEST_CASE(line_ends_and_normal_forms_change_nothing) {
-  const std::string text = "Wir mu\u0308ssen fu\u0308r die Pru\u0308fung\r\nvieleicht u\u0308ben.\r\n\r\n";
+  const std::string text =
+      "Wir mu\u0308ssen fu\u0308r die Pru\u0308fung\r\nvieleicht u\u0308ben.\r\n\r\n";
   BOOST_TEST(flagged(text + kMixedParagraphs[0], {}, "txt") == "vieleicht recieve");
 }
 
@@ -85,7 +87,8 @@ BOOST_AUTO_TEST_CASE(the_text_declares_before_the_editor) {
 
 BOOST_AUTO_TEST_CASE(a_chapter_takes_the_language_of_its_main_file) {
   const ScratchFolder folder;
-  folder.write("main.tex", "\\documentclass{book}\n\\usepackage[ngerman]{babel}\n\\begin{document}\n");
+  folder.write("main.tex",
+               "\\documentclass{book}\n\\usepackage[ngerman]{babel}\n\\begin{document}\n");
   folder.write("loop.tex", "% !TeX root = loop.tex\n");
   const LanguageHints hints{.path = folder.path() / "chapter.tex"};
   BOOST_TEST(flagged("% !TeX root = main.tex\nHaus house\n", hints, "tex") == "house");

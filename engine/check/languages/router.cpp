@@ -13,7 +13,8 @@
 namespace emend {
 namespace {
 
-// A span that ends this soon after the surveyed text is scanned whole, so that it need not be again.
+// A span that ends this soon after the surveyed text is scanned whole, so that it need not be
+// again.
 constexpr size_t kScannedPastSurvey = 64 << 10;
 
 // Reports the stretches of one call of route(), and the languages that they have.
@@ -219,7 +220,8 @@ FileLanguages LanguageRouter::survey(const Prose& prose, const LanguageHints& hi
   size_t next = 0;
   for (ScannedText& text : surveyed_) {
     const size_t first = next;
-    while (next < surveyed_unknown_.size() && surveyed_unknown_[next].begin < text.range.end) ++next;
+    while (next < surveyed_unknown_.size() && surveyed_unknown_[next].begin < text.range.end)
+      ++next;
     text.unknown = std::span(surveyed_unknown_).subspan(first, next - first);
     start.push_back(text.range.end <= limit ? text : text.part({text.range.begin, limit}));
   }
@@ -242,8 +244,8 @@ void LanguageRouter::drop_words_of_file_languages(std::string_view text, const F
 }
 
 void LanguageRouter::route(const Prose& prose, std::span<const Span> spans,
-                           const FileLanguages& file, bool follows_survey, std::vector<LanguageUse>& uses,
-                           const Visit& visit) {
+                           const FileLanguages& file, std::vector<LanguageUse>& uses,
+                           const Visit& visit, bool follows_survey) {
   RoutedStretches stretches(settings_, uses, visit);
   auto scanned = std::span(surveyed_).first(follows_survey ? surveyed_.size() : 0);
   std::string_view last_declared;
@@ -259,7 +261,8 @@ void LanguageRouter::route(const Prose& prose, std::span<const Span> spans,
       lexicon = declared_words;
     }
     if (lexicon == nullptr) continue;
-    while (!scanned.empty() && scanned[0].range.begin < span.range.begin) scanned = scanned.subspan(1);
+    while (!scanned.empty() && scanned[0].range.begin < span.range.begin)
+      scanned = scanned.subspan(1);
     unknown_.clear();
     if (!scanned.empty() && scanned[0].range == span.range && lexicon == &settings_.lexicon) {
       unknown_.assign(scanned[0].unknown.begin(), scanned[0].unknown.end());

@@ -27,8 +27,8 @@ class LanguageRouter {
 
   // `spans` are those of `prose`, perhaps cut further. Adds the languages that it meets to `uses`.
   // If `follows_survey`, the last call was survey() of the same prose, whose scans are used again.
-  void route(const Prose& prose, std::span<const Span> spans, const FileLanguages& file, bool follows_survey,
-             std::vector<LanguageUse>& uses, const Visit& visit);
+  void route(const Prose& prose, std::span<const Span> spans, const FileLanguages& file,
+             std::vector<LanguageUse>& uses, const Visit& visit, bool follows_survey = false);
 
  private:
   class SpanRouter;
