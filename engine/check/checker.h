@@ -41,11 +41,6 @@ class Checker {
                                    const FileLanguages& languages, const WordUses& uses,
                                    const CheckDepth& depth);
 
-  std::vector<Finding> check_block(const Prose& prose, Exemptions& exemptions, const WordUses& uses,
-                                   const CheckDepth& depth) {
-    return check_block(prose, exemptions, survey_languages(prose, {}), uses, depth);
-  }
-
   // The languages of the text that was checked last, as they came, with those that were left alone.
   const std::vector<LanguageUse>& languages_met() const { return languages_met_; }
 

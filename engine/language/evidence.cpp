@@ -60,8 +60,8 @@ bool LanguageCase::is_convincing() const {
   if (unknown_counted >= 2 && unknown_small >= 1 && 3 * counted >= words) return true;
   if (unknown_small >= 2 && unknown_small_marked >= 1 && 2 * unknown >= words) return true;
   // A language that the model knows few words of, or none.
-  return unknown_small >= 5 && 3 * unknown >= 2 * words &&
-         2 * lead >= 5 * kConvincingLeadPerWord * words;
+  if (unknown_small < 5 || 3 * unknown < 2 * words) return false;
+  return has_sentence || lead >= 3 * kConvincingLeadPerWord * words;
 }
 
 void Evidence::add(std::string_view text, std::span<const std::string_view> unknown,
@@ -76,6 +76,7 @@ void Evidence::add(std::string_view text, std::span<const std::string_view> unkn
     const size_t before = words_.size();
     if (!looks_like_code(chunk)) add_chunk(chunk, unknown, starts_sentence, weigher);
     if (words_.size() > before) starts_sentence = contains(".!?", chunk.back());
+    has_sentence_ |= starts_sentence && words_.size() > before;
   }
 }
 
@@ -125,7 +126,7 @@ LanguageScores Evidence::scores() const {
 }
 
 LanguageCase Evidence::case_for(LanguageId language, std::span<const LanguageId> own) const {
-  LanguageCase made{.words = static_cast<int>(words_.size())};
+  LanguageCase made{.words = static_cast<int>(words_.size()), .has_sentence = has_sentence_};
   for (const Word& word : words_) {
     int own_cost = UINT8_MAX;
     for (const LanguageId each : own) own_cost = std::min<int>(own_cost, word.evidence.costs[each]);

@@ -47,6 +47,7 @@ struct LanguageCase {
   int unknown_counted = 0;
   int unknown_small = 0;         // Without a capital, so no names.
   int unknown_small_marked = 0;  // And not in ASCII.
+  bool has_sentence = false;
 
   // Whether it is enough where nothing else suggests that language.
   bool is_convincing() const;
@@ -57,7 +58,10 @@ class Evidence {
   // More words would change no verdict.
   static constexpr size_t kMaxWords = 200;
 
-  void clear() { words_.clear(); }
+  void clear() {
+    words_.clear();
+    has_sentence_ = false;
+  }
   size_t size() const { return words_.size(); }
   // `unknown` are the parts of `text` that the dictionaries in use reject, in order.
   void add(std::string_view text, std::span<const std::string_view> unknown, WordWeigher& weigher);
@@ -79,6 +83,7 @@ class Evidence {
                  bool starts_sentence, WordWeigher& weigher);
 
   std::vector<Word> words_;
+  bool has_sentence_ = false;  // As a list of words has not.
 };
 
 }  // namespace emend

@@ -14,6 +14,7 @@ namespace {
 constexpr size_t kBytesPerUnknownByte = 7;
 constexpr size_t kWidestGapInPair = 24;
 constexpr size_t kWordsInForeignRun = 4;
+constexpr size_t kFewestWordsInSentence = 3;
 
 // The head start of the file's main language, and of others that it is known to have.
 constexpr int kMainLanguageStart = 8 * kEighthsPerNat;
@@ -122,6 +123,17 @@ std::optional<LanguageId> LanguageJudge::convincing_language(const ScannedText& 
   const LanguageId best = best_of(evidence_.scores());
   if (!evidence_.case_for(best, languages_of(lexicon)).is_convincing()) return std::nullopt;
   return best;
+}
+
+bool LanguageJudge::is_plainly_own(const ScannedText& text, const Lexicon& lexicon,
+                                   LanguageId other) {
+  evidence_.clear();
+  gather(text, evidence_);
+  if (evidence_.size() < kFewestWordsInSentence || 2 * text.unknown.size() > evidence_.size())
+    return false;
+  LanguageScores scores = evidence_.scores();
+  scores[other] -= kCloseSecond;
+  return std::ranges::count(languages_of(lexicon), best_of(scores)) > 0;
 }
 
 LanguageId LanguageJudge::own_language(const ScannedText& text, const Lexicon& lexicon,

@@ -62,6 +62,8 @@ class LanguageJudge {
                                        const FileLanguages& file, bool follows_file);
   // The language that the text is plainly in, if that is none of the lexicon's.
   std::optional<LanguageId> convincing_language(const ScannedText& text, const Lexicon& lexicon);
+  // Whether it is in one of the lexicon's languages, although it stands among text in `other`.
+  bool is_plainly_own(const ScannedText& text, const Lexicon& lexicon, LanguageId other);
   // Which of the lexicon's own languages it is in.
   LanguageId own_language(const ScannedText& text, const Lexicon& lexicon, LanguageId likely);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "catalog/language_tag.h"
 #include "check/languages/paragraphs.h"
 #include "check/languages/survey.h"
 #include "check/languages/tex_root.h"
@@ -92,9 +93,24 @@ class LanguageRouter::SpanRouter {
   void route_paragraph(const ScannedText& paragraph, const Lexicon& lexicon) {
     const std::optional<LanguageVerdict> verdict = judge(paragraph, lexicon, true);
     if (!verdict) return route_sentences(paragraph, lexicon);
-    if (verdict->lexicon == nullptr || is_declared_) return follow(*verdict, paragraph);
+    if (is_declared_) return follow(*verdict, paragraph);
+    if (verdict->lexicon == nullptr) return leave_foreign_sentences(paragraph, *verdict, lexicon);
     route_sentences({paragraph.whole, paragraph.range, paragraph.kind, verdict->unknown},
                     *verdict->lexicon);
+  }
+
+  // The quotation may be most of the paragraph.
+  void leave_foreign_sentences(const ScannedText& paragraph, const LanguageVerdict& verdict,
+                               const Lexicon& lexicon) {
+    const std::vector<ByteRange> sentences = sentences_of(paragraph.whole, paragraph.range);
+    for (const ByteRange range : sentences) {
+      const ScannedText sentence = paragraph.part(range);
+      if (sentences.size() > 1 && judge_.is_plainly_own(sentence, lexicon, verdict.language)) {
+        keep(sentence, led_by(lexicon, likely_));
+      } else {
+        follow(verdict, sentence);
+      }
+    }
   }
 
   // A paragraph may quote a sentence in another language.
@@ -225,7 +241,12 @@ FileLanguages LanguageRouter::survey(const Prose& prose, const LanguageHints& hi
     text.unknown = std::span(surveyed_unknown_).subspan(first, next - first);
     start.push_back(text.range.end <= limit ? text : text.part({text.range.begin, limit}));
   }
-  const std::string likely = hints.likely.empty() ? locale_in_path(hints.path) : hints.likely;
+  std::string likely = hints.likely;
+  // A word processor takes its default from the keyboard, so that is no declaration.
+  if (likely.empty() && !prose.default_language().empty()) {
+    likely = canonical_language_tag(prose.default_language());
+  }
+  if (likely.empty()) likely = locale_in_path(hints.path);
   return survey_languages(prose, start, likely, settings_, *judge_);
 }
 

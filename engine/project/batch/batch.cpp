@@ -73,6 +73,20 @@ void carry_exemptions(CheckedText& block, Exemptions::Carry& carry) {
       block.exemptions.emplace(block.source(), block.file->settings->ignored_text, carry).carry();
 }
 
+// So do the languages that the first block shows.
+void carry_languages(CheckedText& block, FileLanguages& languages, CheckerPool& pool) {
+  if (!block.exemptions) return;
+  const auto survey = [&] {
+    languages = pool.checker_for(block.file->settings)
+                    .survey_languages(block.prose(), {.path = block.file->path});
+  };
+  if (block.is_first_block && !attempt(block, survey)) {
+    languages = {};
+    pool.clear();
+  }
+  block.languages = languages;
+}
+
 // A batch that has no use for unknown words, as one that only fixes, gets none from any file.
 CheckDepth depth_for(const BatchFile& file, CheckDepth depth) {
   if (!file.only) return depth;
@@ -91,9 +105,13 @@ void run_pipeline(TextReader& reader, unsigned threads,
   if (!reader.has_more()) threads = 1;
   OrderedPipeline<CheckedText> pipeline;
   Exemptions::Carry carry;
+  FileLanguages languages;
+  CheckerPool surveyors;
   pipeline.make = [&] {
     std::unique_ptr<CheckedText> text = first ? std::exchange(first, nullptr) : reader.next();
-    if (text) carry_exemptions(*text, carry);
+    if (!text) return text;
+    carry_exemptions(*text, carry);
+    carry_languages(*text, languages, surveyors);
     return text;
   };
   // One large file should not keep the other threads waiting, so it weighs less than its size.
@@ -123,9 +141,13 @@ void check_batch(const std::vector<BatchFile>& files, const BatchOptions& option
   std::vector<CheckerPool> pools(threads);
   const auto check = [&](CheckedText& text, Checker& checker) {
     const CheckDepth depth = depth_for(*text.file, options.depth);
-    text.findings = text.exemptions
-                        ? checker.check_block(text.prose(), *text.exemptions, *text.uses, depth)
-                        : checker.check(text.prose(), depth);
+    text.findings = text.exemptions ? checker.check_block(text.prose(), *text.exemptions,
+                                                          text.languages, *text.uses, depth)
+                                    : checker.check(text.prose(), depth, {.path = text.file->path});
+    // These name no file, so that a run says each once.
+    for (const LanguageUse& use : checker.languages_met()) {
+      if (!use.note.empty() && !text.file->is_name) text.warnings.push_back(use.note);
+    }
     if (options.needs_positions) locate_findings(text);
   };
   Position block_start;

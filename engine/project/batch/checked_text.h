@@ -10,6 +10,7 @@
 #include "check/exemptions.h"
 #include "check/finding.h"
 #include "check/fix/plan.h"
+#include "check/languages/detection.h"
 #include "check/settings.h"
 #include "document/format.h"
 #include "support/byte_source.h"
@@ -63,6 +64,7 @@ class CheckedText {
   Position extent;                  // With them: where the text ends, counted from its own start.
   // These two are set for a block.
   std::optional<Exemptions> exemptions;
+  FileLanguages languages;               // Of the whole text, if this is a block of it.
   std::shared_ptr<const WordUses> uses;  // Of its whole file.
 
   bool has_text() const { return error.empty() && !is_skipped; }
