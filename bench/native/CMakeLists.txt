@@ -6,6 +6,8 @@ function(emend_add_benchmark name)
   target_link_libraries(${name}_bench PRIVATE ${ARGN})
 endfunction()
 
+# The larger tables replace those of the library that follows, though nothing names them.
+emend_add_benchmark(detection emend_check -Wl,--no-as-needed cld2_full cld2)
 emend_add_benchmark(distance emend_distance edlib)
 emend_add_benchmark(find emend_search edlib hs)
 find_library(NUSPELL_LIBRARY nuspell REQUIRED)

@@ -1,5 +1,5 @@
 """Compiles every Hunspell dictionary in Debian and compares its verdicts with libhunspell's, by
-`compare-hunspell`. The table of all dictionaries is in [languages.md](languages.md#agreement).
+`compare-hunspell`. The table of all dictionaries is in [hunspell.md](hunspell.md#agreement).
 """
 
 import math
@@ -21,7 +21,7 @@ PACKAGES = [
 TARGETS = ["compare-hunspell"]
 
 FOLDER = Path("/usr/share/hunspell")
-PAGE = ROOT / "docs/languages.md"
+PAGE = ROOT / "docs/hunspell.md"
 MAIN_LANGUAGES = """en_US de_DE pl_PL cs_CZ uk_UA hr_HR sr_RS ru_RU fr_FR es_ES it_IT nl_NL sv_SE
                     pt_BR tr_TR ko_KR""".split()
 HUNGARIAN = "hu_HU"

@@ -17,7 +17,7 @@ from statistics import mean
 from harness import EMEND, PYTHON_DOCS, SCRATCH, SHARED, Command, Report, Row, duration, native
 
 TITLE = "Detecting languages"
-PACKAGES = ["libcld2-dev", "python3-doc", "libgtk-3-common", "libglib2.0-data",
+PACKAGES = ["python3-doc", "libgtk-3-common", "libglib2.0-data",
             *(f"hunspell-{name}" for name in "cs de-de hr pl sr uk".split())]
 TARGETS = ["detection_bench", "dictionaries"]
 

@@ -1,4 +1,4 @@
-// Compares Emend's verdicts with libhunspell's. See docs/languages.md.
+// Compares Emend's verdicts with libhunspell's. See docs/hunspell.md.
 
 #include <algorithm>
 #include <iostream>
