@@ -17,13 +17,26 @@ file(GLOB inputs CONFIGURE_DEPENDS *.recipe *.txt builder/* profiles/en.profile
   ${PROJECT_SOURCE_DIR}/engine/suggest/model/*
   ${PROJECT_SOURCE_DIR}/engine/suggest/train/*)
 
+# Learning the model takes longest, so it is done once for both varieties.
+set(EMEND_ENGLISH_MODEL "$ENV{EMEND_ENGLISH_MODEL}" CACHE FILEPATH
+  "The english.model of another build folder, to save learning it again")
+set(model ${EMEND_ENGLISH_MODEL})
+if(NOT model)
+  set(model ${CMAKE_CURRENT_BINARY_DIR}/english.model)
+  add_custom_command(OUTPUT ${model}
+    COMMAND emend_dictionary_builder ${CMAKE_CURRENT_SOURCE_DIR}/english.recipe ${model}
+    DEPENDS ${inputs}
+    COMMENT "Learning the model of English")
+endif()
+
 set(dictionaries "")
 foreach(tag en_US en_GB)
   set(dictionary ${EMEND_DICTIONARY_DIR}/${tag}.emd)
   add_custom_command(OUTPUT ${dictionary}
     COMMAND ${CMAKE_COMMAND} -E make_directory ${EMEND_DICTIONARY_DIR}
-    COMMAND emend_dictionary_builder ${CMAKE_CURRENT_SOURCE_DIR}/${tag}.recipe ${dictionary}
-    DEPENDS ${inputs}
+    COMMAND emend_dictionary_builder ${CMAKE_CURRENT_SOURCE_DIR}/${tag}.recipe ${model}
+      ${dictionary}
+    DEPENDS ${inputs} ${model}
     COMMENT "Building the dictionary ${tag}")
   list(APPEND dictionaries ${dictionary})
 endforeach()

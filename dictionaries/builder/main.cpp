@@ -1,20 +1,21 @@
-// Makes a built-in dictionary from its recipe: build-dictionary RECIPE OUTPUT
+// Makes the built-in dictionaries in two steps:
+//   build-dictionary RECIPE MODEL             learns the model that the varieties share
+//   build-dictionary RECIPE MODEL DICTIONARY  makes one variety's dictionary with it
 
 #include <algorithm>
-#include <cmath>
 #include <cstdio>
-#include <tuple>
 #include <unordered_set>
 
 #include "attested_words.h"
 #include "dictionary/word_set.h"
+#include "english_model.h"
 #include "english_priors.h"
 #include "suggest/model/misspellings.h"
 #include "suggest/model/sections.h"
 #include "suggest/profile.h"
 #include "suggest/train/model_writer.h"
+#include "suggest/train/slip_writer.h"
 #include "support/file.h"
-#include "support/integer_map.h"
 
 namespace emend::recipes {
 namespace {
@@ -26,8 +27,6 @@ constexpr int kLargestInflectionSize = 70;
 constexpr size_t kShortestAttested = 4;
 // The n-gram model's rarest words include its sources' own typos.
 constexpr double kLeastAttestedProbability = 2e-8;
-// Keeps a dictionary under 25 MB.
-constexpr size_t kMaxTrigrams = 700'000;
 
 using WordLookup = std::unordered_set<std::string_view>;
 
@@ -93,39 +92,9 @@ DictionaryImage compile_words(const Recipe& recipe, SizedWords& words, const Wor
   return entries.to_image(recipe.language);
 }
 
-// Drops the trigrams that matter least on average: those that are seldom met, and that say little
-// more than their bigram does (Seymore and Rosenfeld, 1996).
-void prune_trigrams(SphinxModel& model) {
-  using Ngram = ranking::NgramCosts::Ngram;
-  IntegerMap<std::pair<int16_t, int16_t>> bigrams;
-  const auto key = [](uint64_t first, uint64_t second) { return first << 32 | second; };
-  for (const Ngram& bigram : model.ngrams.bigrams) {
-    bigrams[key(bigram.words[0], bigram.words[1])] = {bigram.cost, bigram.backoff};
-  }
-  std::vector<std::pair<double, Ngram>> ranked;
-  for (const Ngram& trigram : model.ngrams.trigrams) {
-    const auto* history = bigrams.find(key(trigram.words[0], trigram.words[1]));
-    const auto* shorter = bigrams.find(key(trigram.words[1], trigram.words[2]));
-    if (history == nullptr || shorter == nullptr) continue;
-    const double first = trigram.words[0] == 0
-                             ? std::exp(-ranking::to_nats(model.ngrams.boundary_cost))
-                             : model.probabilities[trigram.words[0]];
-    const double probability = first * std::exp(-ranking::to_nats(history->first + trigram.cost));
-    ranked.emplace_back(probability * std::abs(history->second + shorter->first - trigram.cost),
-                        trigram);
-  }
-  const auto end = ranked.begin() + std::min(ranked.size(), kMaxTrigrams);
-  std::ranges::nth_element(ranked, end, [](const auto& left, const auto& right) {
-    return std::tie(left.first, left.second.words) > std::tie(right.first, right.second.words);
-  });
-  model.ngrams.trigrams.clear();
-  for (auto kept = ranked.begin(); kept != end; ++kept)
-    model.ngrams.trigrams.push_back(kept->second);
-}
-
-DictionaryImage build_dictionary(const Recipe& recipe) {
+DictionaryImage build_dictionary(const Recipe& recipe, EnglishModel english) {
   WordSources sources{
-      read_sphinx_model(recipe.ngrams), read_pronunciations(recipe.pronunciations),
+      std::move(english.sphinx), read_pronunciations(recipe.pronunciations),
       read_prose(recipe.perl_modules, ".pm"),
       ranking::parse_pairs(read_file(recipe.misspellings), recipe.misspellings.native(), {})};
   auto& [model, pronunciations, manuals, errors] = sources;
@@ -137,11 +106,13 @@ DictionaryImage build_dictionary(const Recipe& recipe) {
   ranking::store_model(image, ranking::Attestations::kSection,
                        ranking::Attestations::write(attested));
   respell_sources(recipe, words, sources);
-  prune_trigrams(model);
 
   ranking::ModelWriter writer(image);
   writer.add_vocabulary(weigh_words(recipe, words, sources), true);
   writer.add_context(model.ngrams);
+  ranking::add_gaps(image, writer.vocabulary(), english.gaps, model.ngrams.words);
+  ranking::add_confusions(image, writer.vocabulary(), ranking::Profile::built_in(recipe.language),
+                          pronunciations);
   writer.add_edits(ranking::learn_edits(errors));
   writer.add_letter_model();
   ranking::store_model(image, ranking::kSoundsSection,
@@ -155,15 +126,19 @@ DictionaryImage build_dictionary(const Recipe& recipe) {
 }  // namespace emend::recipes
 
 int main(int count, char** arguments) {
-  if (count != 3) {
-    std::fputs("Usage: build-dictionary RECIPE OUTPUT\n", stderr);
+  using emend::recipes::EnglishModel;
+  if (count != 3 && count != 4) {
+    std::fputs("Usage: build-dictionary RECIPE MODEL [DICTIONARY]\n", stderr);
     return 2;
   }
   try {
     emend::recipes::Recipe recipe;
     recipe.read(arguments[1]);
-    emend::write_file_atomically(arguments[2],
-                                 emend::recipes::build_dictionary(recipe).serialize());
+    emend::write_file_atomically(
+        arguments[count - 1],
+        count == 3 ? EnglishModel::learn(recipe).write()
+                   : emend::recipes::build_dictionary(recipe, EnglishModel::read(arguments[2]))
+                         .serialize());
   } catch (const std::exception& error) {
     std::fprintf(stderr, "build-dictionary: %s\n", error.what());
     return 2;

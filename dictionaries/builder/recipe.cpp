@@ -42,6 +42,21 @@ void add_technical_source(RecipeFields fields, std::vector<TechnicalSource>& sou
                folder.string().c_str(), std::string(fields[2]).c_str());
 }
 
+// Small system images leave out /usr/share/doc, and the model can do without some of its prose.
+void add_prose(RecipeFields fields, const std::filesystem::path& folder,
+               std::vector<ProseSource>& prose) {
+  if (fields.size() < 3) throw Error(ErrorCode::kBadInput, "prose needs a layout and a path");
+  try {
+    const std::filesystem::path path = existing_source(fields.subspan(1), folder);
+    if (fields.size() <= 4) prose.push_back({std::string(fields[1]), path});
+    for (size_t name = 4; name < fields.size(); ++name) {
+      prose.push_back({std::string(fields[1]), path / fields[name]});
+    }
+  } catch (const Error& error) {
+    std::fprintf(stderr, "build-dictionary: the model will know less: %s\n", error.what());
+  }
+}
+
 }  // namespace
 
 void Recipe::read(const std::filesystem::path& path) {
@@ -57,6 +72,7 @@ void Recipe::read(const std::filesystem::path& path) {
     if (name == "attest" && fields.size() > 2) return add_technical_source(fields, technical);
     if (name == "technical-words") return technical_words.push_back(source());
     if (name == "phrases") return phrases.push_back(source());
+    if (name == "prose") return add_prose(fields, path.parent_path(), prose);
     if (name == "words") return extra_words.push_back(source());
     if (name == "rare-words") return extra_rare_words.push_back(source());
     if (name == "language") {

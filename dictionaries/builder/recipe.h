@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "written_english.h"
+
 namespace emend::recipes {
 
 // The SCOWL lists whose names start with `list` and whose size is at most `size`.
@@ -32,6 +34,7 @@ struct Recipe {
   std::vector<std::filesystem::path> technical_words;
   std::vector<std::filesystem::path> phrases;
   std::vector<TechnicalSource> technical;
+  std::vector<ProseSource> prose;
   std::vector<std::string> spoken;
   std::vector<ScowlSelection> accepted;
   std::vector<ScowlSelection> attested;

@@ -63,3 +63,6 @@ frequent svůj škola škole školy tady tak také taky takže tam táta teď te
 frequent tomu trochu třeba tři tu ty udělat úplně určitě už vám vás váš večer velká velké velký velmi více
 frequent vidět vím vlastně voda všechno všechny všichni vůbec vždy vždycky věc věci za začal zase zde země
 frequent zítra že žádné žádný žena život života
+
+# Words that a sentence may rightly have twice in a row.
+doubles se je ti to jí moc ano ne tak jen už velmi

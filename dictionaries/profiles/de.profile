@@ -89,3 +89,7 @@ frequent später spielen stadt steht tag tun über uhr um und uns unser unter va
 frequent von vor wann war wäre waren warum was wasser weg weil weiß weiter welt wenig wenn wer werden wie
 frequent wieder will wir wird wirklich wissen wo wohl wollen wollte wurde würde zeit zu zum zur zurück
 frequent zusammen zwei zwischen
+
+# Words that a sentence may rightly have twice in a row.
+doubles die der das den dem des sie ihr es ist hat haben wurde werden sein nach vor zu an auf aus
+doubles mit um über bei ein sehr ja nein nie ganz essen leben fragen wissen wir_uns

@@ -91,3 +91,33 @@ replace 1 hardwares=hardware furnitures=furniture homeworks=homework luggages=lu
 # Pairs of words that are often written as one.
 replace 2 alot=a_lot abit=a_bit aswell=as_well atleast=at_least incase=in_case infact=in_fact infront=in_front
 replace 2 inspite=in_spite noone=no_one ofcourse=of_course eachother=each_other everytime=every_time upto=up_to
+
+# Words that are written for each other, the most often first.
+confused 1 cant/can't wont/won't
+confused 3 their/there/they're its/it's your/you're then/than lose/loose whose/who's
+confused 3.5 to/too/two were/where/we're affect/effect accept/except weather/whether quiet/quite
+confused 4 of/off our/are advice/advise principal/principle peace/piece passed/past lead/led hear/here
+confused 4 know/no knew/new buy/by break/brake choose/chose threw/through though/thought/through form/from
+confused 4 weak/week hole/whole breath/breathe desert/dessert cite/sight/site wear/where one/won
+confused 4 loses/looses losing/loosing affects/effects affected/effected lets/let's theirs/there's
+confused 4.5 right/write know/now being/begin complement/compliment council/counsel stationary/stationery
+confused 4.5 plain/plane role/roll bare/bear board/bored course/coarse allowed/aloud capital/capitol
+confused 4.5 personal/personnel precede/proceed later/latter forth/fourth waist/waste wait/weight which/witch
+confused 4.5 meat/meet sale/sail seen/scene steal/steel peak/peek pole/poll rain/reign/rein thorough/through
+confused 4.5 principals/principles breaks/brakes heard/herd would/wood patience/patients fair/fare trail/trial
+confused 5.5 of/have device/devise country/county cites/sights/sites complementary/complimentary
+confused 5.5 moral/morale discreet/discrete elicit/illicit eminent/imminent ensure/insure allusion/illusion
+confused 5.5 access/excess angel/angle dairy/diary causal/casual conscience/conscious loath/loathe
+confused 5.5 lessen/lesson presence/presents cloths/clothes dose/does except/expect mane/main manner/manor
+confused 5.5 miner/minor pair/pear raise/rise sole/soul tail/tale vain/vein wander/wonder weary/wary
+confused 5.5 bought/brought belief/believe prove/proof safe/save woman/women feel/fell
+confused 6.5 formally/formerly sense/since life/live idle/idol
+
+# Words that a sentence may rightly have twice in a row.
+# After an underscore, the word may do so only if the other stands before it.
+doubles had that her very really so no yes many long far ha ho hee bye blah la yada tut chop knock hush
+doubles hear boo choo tsk bang beep blink bla da dum ok okay oh yeah hey hip bling din yo tick nudge wink plus
+doubles i_do you_do we_do they_do to_do can_do it_is this_is that_is what_is problem_is thing_is
+doubles log_in logs_in logged_in logging_in sign_in signed_in check_in checked_in plug_in plugged_in
+doubles built_in compiled_in passed_in fill_in filled_in turn_on turned_on going_on log_on logged_on
+doubles referred_to pointed_to written_to give_it call_it make_it tell_you told_you

@@ -41,3 +41,6 @@ frequent personas poco poder por porque primer primera primero puede pueden pued
 frequent quiere quiero sabe se sé sea según ser será si sí sido siempre sin sobre solo son soy su sus tal
 frequent también tan tanto tarde te tener tengo tenía tiempo tiene tienen toda todas todavía todo todos
 frequent trabajo tres tu tú un una uno unos usted va vamos veces ver verdad vez vida voy ya yo
+
+# Words that a sentence may rightly have twice in a row.
+doubles muy sí no ya casi nada nunca como para sobre poco mucho ja bla

@@ -48,3 +48,6 @@ frequent première près problème puis quand que quel quelle quelque quelques q
 frequent se sera serait ses seul seulement si soir soit sommes son sont sous souvent suis sur surtout ta tard
 frequent te temps toi ton toujours tous tout toute toutes travail très trois trop tu un une va vais vers veut
 frequent veux vie voir vos votre vous vrai vraiment
+
+# Words that a sentence may rightly have twice in a row.
+doubles nous vous faire très en oui non si loin tout chou bla cha

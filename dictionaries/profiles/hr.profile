@@ -43,3 +43,6 @@ frequent sa sad sada sam samo se sebe si smo stvari ste su sutra svaki sve svi s
 frequent svoju što ta taj tako također tamo te tebe tek ti tijekom tko to toga toliko tome treba tri tu
 frequent uvijek uz vam vas već veliki vidjeti više vrijeme vremena vrlo za zajedno zašto zato zbog zemlje zna
 frequent znam znači želi želim žena život života
+
+# Words that a sentence may rightly have twice in a row.
+doubles da je se to ne još vrlo jako malo sam mi ti te

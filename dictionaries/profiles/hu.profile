@@ -28,3 +28,6 @@ alike 6 y z
 typed 4.5 _$ h t n l
 
 offensive kurva* kurvá* bazd* baszd* basz baszik baszni kibasz* megbasz* fasz faszfej* faszom* geci* picsa* picsá* buzi*
+
+# Words that a sentence may rightly have twice in a row.
+doubles az a nagyon igen nem már is egy volt ki meg

@@ -51,3 +51,7 @@ replace 2 avvolte=a_volte qual'è=qual_è apparte=a_parte
 
 offensive cazz* incazz* stronz* vaffanculo fanculo puttan* troia troie merda merde coglion* frocio froci
 offensive negro negri terrone terroni minchia* figa fighe
+
+# Words that a sentence may rightly have twice in a row.
+doubles piano molto via così sì no appena quasi pian man passo poco lento sotto sopra zitto bene
+doubles fuggi bla ben stato stata sei

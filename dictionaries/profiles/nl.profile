@@ -33,3 +33,7 @@ typed 5 u e
 typed 4.5 _ s
 
 offensive kut kutten kutwijf* klootzak* hoer hoeren neuk* lul lullen kankerlijer* flikker flikkers nikker* neger*
+
+# Words that a sentence may rightly have twice in a row.
+doubles die dat het je ze u haar zijn was is er in op aan voor uit over van mee bij om af heel ja
+doubles nee zeer

@@ -47,3 +47,6 @@ frequent strony swoich swoje swojej swój świat świata świecie ta tak taka ta
 frequent temu ten teraz też to trochę trzeba trzy tu tutaj ty tych tylko tym wiele wielu wiem więc więcej
 frequent właśnie wraz wszyscy wszystkich wszystkie wszystko wtedy wśród za zawsze ze został została zostało
 frequent zostały zrobić że żeby życia życie
+
+# Words that a sentence may rightly have twice in a row.
+doubles to nie tak bardzo już ma je się

@@ -33,3 +33,6 @@ replace 2 oque=o_que porfavor=por_favor
 
 offensive puta putas puto putos caralho* foda fodas foder fodid* merda merdas porra buceta* boceta* viado viados
 offensive paneleiro* cuzão arrombad*
+
+# Words that a sentence may rightly have twice in a row.
+doubles se como para a muito sim não já quase pouco logo nada nunca bem

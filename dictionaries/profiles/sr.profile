@@ -27,3 +27,7 @@ romanised a=а b=б v=в g=г d=д đ=ђ e=е ž=ж z=з i=и j=ј k=к l=л lj=
 romanised ć=ћ u=у f=ф h=х c=ц č=ч dž=џ š=ш
 
 offensive јеб* зајеб* одјеб* сјеб* најеб* појеб* пичк* пизд* курац курца курцу курч* курв* педер* срање срања
+
+# Words that a sentence may rightly have twice in a row.
+doubles да је се то не још врло јако мало сам ми ти те da je se to ne još vrlo jako malo sam mi ti
+doubles te

@@ -32,3 +32,6 @@ typed 3.5 sjon tion sion
 typed 4.5 _ r d t g
 
 offensive fitta* knull* kuk kuken kukar hora horan horor neger* blatte* bögjävel* svartskall*
+
+# Words that a sentence may rightly have twice in a row.
+doubles det den de var är om på i för till som så har hade sig en ja nej mycket med av

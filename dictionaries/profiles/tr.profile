@@ -33,3 +33,7 @@ typed 3 yo$ yor
 replace 2 herşey=her_şey birşey=bir_şey hiçbirşey=hiçbir_şey hergün=her_gün şuan=şu_an yada=ya_da herzaman=her_zaman
 
 offensive orospu* siktir* sikik* sikerim sikeyim amcık* yarrak* piç piçler pezevenk* ibne* götveren*
+
+# Words that a sentence may rightly have twice in a row.
+doubles yavaş çok sık tek bir ayrı zaman yer güzel ara adım hızlı küçük büyük uzun koşa güle seve
+doubles az azar teker ikişer birer bol iyi yeni ağır hemen kat damla de da ne kendi

@@ -9,6 +9,7 @@
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
+#include "unicode/words.h"
 
 namespace emend {
 namespace {
@@ -32,8 +33,7 @@ char32_t fold_letter(char32_t letter) {
 
 bool is_word_letter(char32_t letter) {
   if (letter < 0x80) return is_ascii_alphanumeric(letter) || letter == '_';
-  return (U_GET_GC_MASK(static_cast<UChar32>(letter)) &
-          (U_GC_L_MASK | U_GC_M_MASK | U_GC_ND_MASK)) != 0;
+  return is_word_character(letter);
 }
 
 void LineLetters::assign(std::string_view line, bool fold) {

@@ -13,7 +13,7 @@ inline constexpr size_t kMaxSearchedLineBytes = size_t{1} << 30;
 // Unicode's simple case folding, which maps one code point to one.
 char32_t fold_letter(char32_t letter);
 
-// A letter, a mark, a digit or the underscore.
+// What unicode/words.h counts as part of a word, or the underscore.
 bool is_word_letter(char32_t letter);
 
 // The letters of one line, and the way back to its bytes. Reused from line to line.

@@ -157,6 +157,16 @@ void read_frequent(Profile& profile, Fields fields) {
   for (const std::string_view field : fields) profile.frequent.insert(fold_letters(field));
 }
 
+void read_confused(Profile& profile, Fields fields) {
+  const Cost cost = parse_whole_cost(fields[0]);
+  for (const std::string_view field : fields.subspan(1)) {
+    ConfusedWords set{.cost = cost};
+    for (const std::string_view word : split(field, '/')) set.words.push_back(fold_letters(word));
+    if (set.words.size() < 2) reject_directive("confused takes sets such as their/there");
+    profile.confused.push_back(std::move(set));
+  }
+}
+
 struct Directive {
   std::string_view name;
   size_t min_fields;
@@ -178,6 +188,8 @@ constexpr Directive kDirectives[] = {
     {"offensive", 1, read_offensive},
     {"replace", 2, read_replace},
     {"frequent", 1, read_frequent},
+    {"confused", 2, read_confused},
+    {"doubles", 1, read_list<&Profile::doubles>},
     {"clitics", 1, read_list<&Profile::clitics>},
     {"elided", 1, read_list<&Profile::elided>},
     {"names-end-like", 1, read_list<&Profile::name_models>},

@@ -46,6 +46,12 @@ struct Replacement {
   Cost cost = 0;
 };
 
+// Words that are written for each other, though each is spelt right.
+struct ConfusedWords {
+  std::vector<std::u32string> words;  // Folded.
+  Cost cost = 0;
+};
+
 // What is known of a language's errors before any is observed. docs/suggestions.md has the syntax.
 struct Profile {
   GeneralCosts costs;
@@ -67,6 +73,9 @@ struct Profile {
   std::vector<std::string> elided;             // What an apostrophe may stand for: "ew'ger".
   std::vector<std::string> name_models;        // Names take their endings, after an apostrophe.
   std::vector<std::string> inclusive_endings;  // "lecteur·rice·s", "Ärzt*innen".
+  // For the usage rules.
+  std::vector<ConfusedWords> confused;
+  std::vector<std::string> doubles;  // May stand twice. "log_in" is "in" after "log".
 
   // The common profile, followed by that of the language of `tag` if there is one.
   static Profile built_in(std::string_view tag);

@@ -8,7 +8,10 @@
 #include "suggest/profile.h"
 #include "suggest/train/built_in_counts.h"
 #include "suggest/train/corpus.h"
+#include "suggest/train/gap_training.h"
 #include "suggest/train/model_writer.h"
+#include "suggest/train/ngram_training.h"
+#include "suggest/train/slip_writer.h"
 #include "support/file.h"
 #include "unicode/code_points.h"
 #include "unicode/encoding.h"
@@ -122,17 +125,27 @@ std::string read_model_text(const std::filesystem::path& path, std::string_view 
   return to_nfc(DecodedText(bytes, detect_encoding(bytes, {.language = language})).text());
 }
 
-void attach_probabilities(const DictionaryImage& image, const ModelSources& sources,
+void attach_context(DictionaryImage& image, const ranking::Corpus& corpus,
+                    const ranking::Profile& profile, ranking::ModelWriter& writer) {
+  const ranking::NgramCosts ngrams = ranking::learn_ngrams(corpus);
+  writer.add_context(ngrams);
+  const ranking::GapWeights gaps =
+      ranking::learn_gaps({corpus, ngrams, corpus.probabilities(), profile, {}});
+  ranking::add_gaps(image, writer.vocabulary(), gaps, corpus.words());
+  ranking::add_confusions(image, writer.vocabulary(), profile, {});
+}
+
+void attach_probabilities(DictionaryImage& image, const ModelSources& sources,
                           ranking::ModelWriter& writer, const Observer& observer) {
   const Dictionary dictionary(image, "dictionary");
   CountedWords counted(dictionary);
   counted.add_source(sources.counts);
   counted.add_source(sources.built_in_counts);
-  const ranking::CorpusModel corpus =
-      ranking::learn_corpus(sources.corpus, dictionary.language(), observer);
+  ranking::Corpus corpus(dictionary.language());
+  corpus.read(sources.corpus, observer);
   std::vector<WordCount> corpus_counts;
-  for (size_t word = 1; word < corpus.counts.size(); ++word) {
-    corpus_counts.push_back({corpus.ngrams.words[word], corpus.counts[word]});
+  for (size_t word = 1; word < corpus.words().size(); ++word) {
+    corpus_counts.push_back({corpus.words()[word], corpus.counts()[word]});
   }
   counted.add_source(corpus_counts);
 
@@ -140,7 +153,8 @@ void attach_probabilities(const DictionaryImage& image, const ModelSources& sour
   if (!counted.write(writer)) {
     observer.warn("no counted word is in the dictionary, so it gets no probabilities");
   } else if (!corpus_counts.empty()) {
-    writer.add_context(corpus.ngrams);
+    observer.progress("learning from the corpus", 0);
+    attach_context(image, corpus, ranking::Profile::of(dictionary), writer);
   }
 }
 
