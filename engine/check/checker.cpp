@@ -8,6 +8,7 @@
 #include "check/languages/native_writing.h"
 #include "check/languages/router.h"
 #include "check/lines.h"
+#include "check/rules/usage/paragraph.h"
 #include "check/tokens/word_scanner.h"
 #include "support/error.h"
 
@@ -74,6 +75,7 @@ struct Checker::LanguageTools {
         scanner(words),
         writing(words),
         suggester(words),
+        paragraph(words),
         rules(all_rules().size()) {}
 
   // Makes it when it is first needed. Null if it does not apply.
@@ -83,10 +85,26 @@ struct Checker::LanguageTools {
     return made->get();
   }
 
+  // Runs those of `wanted` that read what the passage holds: a paragraph, or else the whole span.
+  void run_rules(std::span<const RuleInfo* const> wanted, const Passage& passage,
+                 const CheckSettings& settings, std::vector<Suspect>& suspects) {
+    for (const RuleInfo* info : wanted) {
+      if (info->is_usage != (passage.paragraph != nullptr)) continue;
+      size_t index = suspects.size();
+      if (Rule* made = rule(*info, settings)) made->find(passage, suspects);
+      for (; index < suspects.size(); ++index) {
+        suspects[index].only_if_typo = passage.span.reports_only_typos();
+        suspects[index].rule = info;
+        suspects[index].lexicon = &lexicon;
+      }
+    }
+  }
+
   const Lexicon& lexicon;
   WordScanner scanner;
   NativeWriting writing;
   Suggester suggester;
+  Paragraph paragraph;
   std::vector<std::optional<std::unique_ptr<Rule>>> rules;
 };
 
@@ -142,19 +160,15 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
     LanguageTools& tools = tools_for(lexicon);
     require_at_most(kMaxSuspects, suspects.size() + unknown.size(), "unknown words");
     const size_t first = suspects.size();
-    for (const RuleInfo* info : rules) {
-      if (info->is_usage && span.reports_only_typos()) continue;
-      Rule* rule = tools.rule(*info, *settings_);
-      if (rule == nullptr) continue;
-      size_t index = suspects.size();
-      rule->find({prose, span, unknown}, suspects);
-      for (; index < suspects.size(); ++index) {
-        suspects[index].only_if_typo = span.reports_only_typos();
-        suspects[index].rule = info;
-        suspects[index].lexicon = &lexicon;
+    if (std::ranges::any_of(rules, &RuleInfo::is_usage)) {
+      for (tools.paragraph.start(prose, span); tools.paragraph.advance();) {
+        tools.run_rules(rules, {prose, span, unknown, &tools.paragraph}, *settings_, suspects);
+        require_at_most(kMaxSuspects, suspects.size(), "findings");
       }
     }
-    if (suspects.size() > first && suspects[first].rule != suspects.back().rule) {
+    const bool has_usage = suspects.size() > first;
+    tools.run_rules(rules, {prose, span, unknown}, *settings_, suspects);
+    if (has_usage || (suspects.size() > first && suspects[first].rule != suspects.back().rule)) {
       settle_overlaps(suspects, first);
     }
   };

@@ -39,6 +39,8 @@ struct Suspect {
   const Lexicon* lexicon = nullptr;  // Belongs to the settings.
 };
 
+class Paragraph;
+
 // A span of a text that is all in one language.
 struct Passage {
   const Prose& prose;
@@ -46,6 +48,8 @@ struct Passage {
   // The words of the span that no dictionary accepts, in order. A rule removes those that it
   // speaks for, so that later rules do not report them too.
   std::vector<ByteRange>& unknown;
+  // A usage rule is called for each paragraph of the span, and finds it here.
+  Paragraph* paragraph = nullptr;
 };
 
 // What a rule is made from. All of it outlives the rule.

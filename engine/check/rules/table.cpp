@@ -10,12 +10,25 @@
 namespace emend {
 
 std::unique_ptr<Rule> make_glossary_rule(const RuleTools& tools);
+std::unique_ptr<Rule> make_doubled_word_rule(const RuleTools& tools);
+std::unique_ptr<Rule> make_spacing_rule(const RuleTools& tools);
+std::unique_ptr<Rule> make_article_rule(const RuleTools& tools);
+std::unique_ptr<Rule> make_wrong_word_rule(const RuleTools& tools);
+std::unique_ptr<Rule> make_ordinal_rule(const RuleTools& tools);
+std::unique_ptr<Rule> make_capital_rule(const RuleTools& tools);
 std::unique_ptr<Rule> make_spelling_rule(const RuleTools& tools);
 
 namespace {
 
 constexpr RuleInfo kRules[] = {
     {"glossary", "A name or phrase that breaks the project's glossary", false, make_glossary_rule},
+    {"doubled-word", "A word that is written twice", true, make_doubled_word_rule},
+    {"spacing", "A space too many, too few or out of place", true, make_spacing_rule},
+    {"article", "\"A\" before a vowel sound, or \"an\" before a consonant", true,
+     make_article_rule},
+    {"wrong-word", "A word that was probably written for another", true, make_wrong_word_rule},
+    {"ordinal", "An ordinal number with the wrong ending", true, make_ordinal_rule},
+    {"capital", "A small letter for \"I\" or at the start of a sentence", true, make_capital_rule},
     {"spelling", "A word that is not in the dictionary", false, make_spelling_rule},
 };
 static_assert(std::size(kRules) <= RuleSet().size());

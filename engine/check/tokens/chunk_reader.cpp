@@ -5,6 +5,7 @@
 
 #include "check/tokens/byte_runs.h"
 #include "check/tokens/notation.h"
+#include "check/tokens/struck_keys.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
@@ -85,7 +86,9 @@ void ChunkReader::judge_span(std::string_view text, ByteRange range, SpanKind ki
       if (kind == SpanKind::kProse) judge_unspaced(word, report);
     } else if (kind != SpanKind::kProse) {
       judge_identifier(word, report);
-    } else if (!token->has_digit && !token->has_underscore &&
+    } else if (token->has_digit) {
+      if (has_struck_digit(word, lexicon_)) report(word);
+    } else if (!token->has_underscore &&
                !remembered(text, word, seed_for(kind), [&] { return accepts_in_prose(word); }) &&
                !is_number_suffix(span, *token) && !accepts_with_neighbours(span, *token)) {
       report(word);

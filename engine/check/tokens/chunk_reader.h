@@ -35,6 +35,8 @@ class ChunkReader {
   // Whether `word` is half of a word that is hyphenated at the end of a line.
   bool is_broken_across_lines(std::string_view text, ByteRange word);
 
+  const Lexicon& lexicon() const { return lexicon_; }
+
  private:
   template <typename Judge>
   bool remembered(std::string_view text, std::string_view word, uint64_t seed, const Judge& judge);

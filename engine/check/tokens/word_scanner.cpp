@@ -3,6 +3,7 @@
 #include <span>
 
 #include "check/tokens/byte_runs.h"
+#include "check/tokens/struck_keys.h"
 #include "support/strings.h"
 
 namespace emend {
@@ -49,6 +50,8 @@ void WordScanner::scan(std::string_view text, ByteRange range, SpanKind kind,
     unknown[kept++] = {range.begin + word.begin, range.begin + word.end};
   }
   unknown.resize(kept);
+  if (kind == SpanKind::kProse)
+    add_struck_semicolons(text, range, judge_.lexicon(), unknown, first);
 }
 
 // `block` goes on past the runs, because hashing is faster where it may load more.
