@@ -1,7 +1,7 @@
 # Joins copyright.txt, the licence and the notices that must go with the binaries and dictionaries.
 
 set(notice_packages scowl pocketsphinx-en-us codespell perl python3-pygments vim-runtime zsh-common
-  cmake-data
+  cmake-data wordnet-base trans-de-en anarchism fortunes postgresql-doc-15 python-django-doc git-doc
   libcli11-dev libhwy-dev nlohmann-json3-dev libre2-dev libtomlplusplus-dev libxxhash-dev)
 
 file(READ copyright.txt copyright)
