@@ -18,10 +18,11 @@ using namespace emend;
 constexpr int kPlaces = 100;
 constexpr std::string_view kTyped = "We recieve a new paragraph of `text` here.\n\n";
 
-Handle<emend_findings> check_whole(emend_checker* checker, emend_document* document) {
+Handle<emend_findings> check_whole(emend_checker* checker, emend_document* document,
+                                   const char* format) {
   size_t size = 0;
   const char* text = emend_document_text(document, &size);
-  return make<emend_findings>(emend_checker_check_text, checker, text, size, "md", 0);
+  return make<emend_findings>(emend_checker_check_text, checker, text, size, format, 0);
 }
 
 bool agree(const emend_findings* findings, const emend_document* document) {
@@ -33,12 +34,13 @@ bool agree(const emend_findings* findings, const emend_document* document) {
   return index > 0 && index == emend_document_mark_count(document);
 }
 
-void measure(const std::string& text) {
+void measure(const std::string& text, const char* format) {
   const auto configuration = make<emend_configuration>(emend_configuration_new, "/text", "en_US");
   const auto checker = make<emend_checker>(emend_configuration_load, configuration.get(), nullptr);
-  const auto document = make<emend_document>(emend_document_new, nullptr, "md", EMEND_UNIT_UTF16);
+  const auto document = make<emend_document>(emend_document_new, nullptr, format, EMEND_UNIT_UTF16);
   require(emend_document_edit(document.get(), nullptr, text.data(), text.size()));
-  const double first = bench::seconds_of([&] { check_whole(checker.get(), document.get()); });
+  const double first =
+      bench::seconds_of([&] { check_whole(checker.get(), document.get(), format); });
   require(emend_document_check(document.get(), checker.get(), nullptr));
 
   std::mt19937 random(1);
@@ -56,8 +58,9 @@ void measure(const std::string& text) {
       }));
     }
     Handle<emend_findings> whole;
-    repeated = std::min(
-        repeated, bench::seconds_of([&] { whole = check_whole(checker.get(), document.get()); }));
+    repeated = std::min(repeated, bench::seconds_of([&] {
+                          whole = check_whole(checker.get(), document.get(), format);
+                        }));
     if (!agree(whole.get(), document.get())) throw std::runtime_error("the marks are wrong");
   }
   std::ranges::sort(keystrokes);
@@ -70,9 +73,9 @@ void measure(const std::string& text) {
 
 int main(int count, char** arguments) {
   try {
-    std::ifstream file(count == 2 ? arguments[1] : "");
-    if (!file) throw std::runtime_error("usage: keystrokes_bench FILE.md");
-    measure({std::istreambuf_iterator<char>(file), {}});
+    std::ifstream file(count == 3 ? arguments[1] : "");
+    if (!file) throw std::runtime_error("usage: keystrokes_bench FILE FORMAT");
+    measure({std::istreambuf_iterator<char>(file), {}}, arguments[2]);
     return 0;
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

@@ -1,4 +1,5 @@
-"""The text is the start of Python's documentation, with its headings made Markdown. Keystrokes type
+"""The text is the start of Python's documentation: as it is, with its headings made Markdown, as
+Sphinx's HTML and as pandoc's LaTeX. The Python is its standard library. Keystrokes type
 a sentence at 100 places, each key followed by a check, and the marks are compared with a full check
 after each place. That full check is the fastest of the 100, with every cache warm and no
 suggestions. The server's memory is its anonymous resident size; the dictionary is a mapped file
@@ -14,14 +15,15 @@ import string
 import time
 from pathlib import Path
 
-from harness import (EMEND, SCRATCH, Command, Report, Row, duration, native, python_docs_corpus,
-                     require, speed_row)
+from harness import (EMEND, PYTHON_DOCS, SCRATCH, Command, Report, Row, duration, native,
+                     python_docs_corpus, require, speed_row)
 from lsp_client import Client, change_message, encode, span
 
 TITLE = "Editors"
-PACKAGES = ["python3.11-doc", "hunspell", "hunspell-en-us"]
+PACKAGES = ["python3.11-doc", "hunspell", "hunspell-en-us", "pandoc"]
 TARGETS = ["dictionaries", "keystrokes_bench"]
 
+MEGABYTE = 1_000_000
 EDITS = 100_000
 WARM_UP_EDITS = 40_000
 WORDS_PER_CHECK = 19
@@ -37,12 +39,32 @@ def sample(size: int) -> Path:
     return path
 
 
+def megabyte(extension: str, text: bytes) -> Path:
+    require(len(text) > MEGABYTE, f"too little text for the {extension} sample")
+    path = SCRATCH / f"editors.{extension}"
+    path.write_bytes(text[:text.rindex(b"\n", 0, MEGABYTE) + 1])
+    return path
+
+
+def joined(folder: Path, pattern: str) -> bytes:
+    return b"".join(path.read_bytes() for path in sorted(folder.glob(pattern)))
+
+
 def keystroke_rows() -> list[Row]:
-    first, repeated, mean, worst = map(
-        float, native("keystrokes", sample(1_000_000)).text().split())
-    return [speed_row("A keystroke in 1 MB, mean", mean, "full check, warm", repeated, 20),
-            speed_row("The same, 99th percentile", worst, "full check, warm", repeated, None),
-            speed_row("The same, mean", mean, "full check, first", first, None)]
+    rst = megabyte("rst", python_docs_corpus().read_bytes())
+    latex = Command(["pandoc", "--quiet", "--no-highlight", "-t", "latex", rst]).run()
+    samples = {"Markdown": sample(MEGABYTE), "LaTeX": megabyte("tex", latex),
+               "Python": megabyte("py", joined(Path("/usr/lib/python3.11"), "*.py")),
+               "HTML": megabyte("html", joined(PYTHON_DOCS.parent / "howto", "*.html")),
+               "reST": rst}
+    rows = []
+    for name, path in samples.items():
+        _, repeated, mean, worst = map(
+            float, native("keystrokes", path, path.suffix[1:]).text().split())
+        row = speed_row(f"A keystroke in 1 MB of {name}", mean, "full check, warm", repeated, 20)
+        row.emend += f" (99th percentile: {duration(worst)})"
+        rows.append(row)
+    return rows
 
 
 def open_in_server(path: Path) -> tuple[Client, int]:

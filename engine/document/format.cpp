@@ -159,17 +159,6 @@ RestartPoint next_restart_point(const Format& format, std::string_view source,
   return next;
 }
 
-size_t next_restart_point(const Format& format, std::string_view source, size_t from) {
-  if (!has_no_markup(format) && format.name != "markdown" && format.name != "mdx")
-    return source.size();
-  do {
-    RestartPoint point{from, {}};
-    point.state.is_within = from > 0;
-    from = next_restart_point(format, source, point).offset;
-  } while (has_at(source, from, "---") || has_at(source, from, "+++"));
-  return from;
-}
-
 Prose extract_piece(const Format& format, std::string_view piece, const ReaderState& state) {
   if (is_packaged(format)) return format.unpack(piece);
   Prose prose(piece);

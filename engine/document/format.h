@@ -41,9 +41,6 @@ ReaderState initial_state(const Format& format, std::string_view source);
 RestartPoint next_restart_point(const Format& format, std::string_view source,
                                 const RestartPoint& from);
 
-// For callers that keep no state. Only formats that need none have such points.
-size_t next_restart_point(const Format& format, std::string_view source, size_t from);
-
 // Reads the stretch between two restart points, given the state of the first. The result is what
 // the whole text gives there.
 Prose extract_piece(const Format& format, std::string_view piece, const ReaderState& state);

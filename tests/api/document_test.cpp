@@ -184,8 +184,8 @@ BOOST_AUTO_TEST_CASE(marks_equal_a_fresh_check_after_random_edits) {
       "ignore-patterns = ['Zorblax the']\nignore-regions = [['BEGIN', 'END']]\n"
       "[glossary]\nterms = ['GitHub']\n[glossary.forbidden]\n'word the' = 'it'\n");
   unsigned seed = 0;
-  for (const char* format :
-       {"md", "md", "md", "md", "md", "mdx", "txt", "txt", "txt", "rst", "py", "html"}) {
+  for (const char* format : {"md", "md", "md", "md", "md", "mdx", "txt", "txt", "txt", "rst", "py",
+                             "html", "tex", "yaml", "typ"}) {
     compare_after_random_edits(*this, format, ++seed);
   }
 }

@@ -145,6 +145,14 @@ void run_document_cases(const std::filesystem::path& path) {
 
 }  // namespace
 
+BOOST_AUTO_TEST_CASE(a_binary_file_says_why_it_is_skipped_if_it_was_named) {
+  const ScratchFolder folder;
+  const std::string path = folder.write("a.txt", {"some\0\1\2 words", 13}).string();
+  BOOST_TEST(contains(run_emend({"check", path}).errors,
+                      "a.txt: is binary, and was skipped: it holds a NUL at byte 4"));
+  BOOST_TEST(!contains(run_emend({"check", folder.path().string()}).errors, "is binary"));
+}
+
 BOOST_AUTO_TEST_CASE(stray_bytes_in_utf8_get_a_warning) {
   const Outcome outcome = run_emend({"check", "-"}, {.input = "– \xE9 – a word\n"});
   BOOST_TEST(contains(outcome.errors, "bytes that are not UTF-8"));

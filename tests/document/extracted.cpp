@@ -69,7 +69,7 @@ void check_samples(std::string_view format, std::initializer_list<Sample> sample
         const std::string written =
             text.substr(word.source.begin, word.source.end - word.source.begin);
         BOOST_CHECK_MESSAGE(
-            written == word.text || written.find_first_of("\\&<*\"{}_`#") != std::string::npos,
+            written == word.text || written.find_first_of("\\&<*\"{}_`#@") != std::string::npos,
             word.text << " maps to " << written);
       }
     }

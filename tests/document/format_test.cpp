@@ -25,6 +25,14 @@ BOOST_AUTO_TEST_CASE(are_found_by_name_then_by_content) {
   BOOST_TEST(detected("ls.1", ".TH LS 1") == "roff");
   BOOST_TEST(detected("-", "%PDF-1.4") == "pdf");
   BOOST_TEST(detected("README", "Hello") == "text");
+  BOOST_TEST(detected("a.zork", "let f(x) = {\n  g(x);\n}\n") == "unknown");
+  BOOST_TEST(detected("-", "let f(x) = {\n  g(x);\n}\n") == "text");
+  BOOST_TEST(detected("book.asc", "== Start") == "asciidoc");
+  BOOST_TEST(detected("key.asc", "-----BEGIN PGP PUBLIC KEY BLOCK-----") == "generated");
+  BOOST_TEST(detected("requirements/docs.in") == "requirements");
+  BOOST_TEST(detected("fix", "--- a\n+++ b\n@@ -1 +1 @@\n") == "patch");
+  BOOST_TEST(detected("draft", "From: a\nSubject: b\n") == "mail");
+  BOOST_TEST(detected("page", {"\xFF\xFE<\0h\0t\0m\0l\0", 12}) == "html");
   BOOST_TEST(find_format("scminput") == find_format("commit"));
   BOOST_TEST(find_format("no such") == nullptr);
 }

@@ -38,7 +38,7 @@ FixPlan plan_fixes(const FixTarget& target, std::span<const Finding> findings, F
     return {.obstacle = std::move(obstacle)};
   }
   std::vector<EditWriter::Outcome> outcomes =
-      EditWriter(target.format, target.source).correct_all(chosen);
+      EditWriter(target.format, target.source, target.state).correct_all(chosen);
   for (size_t index = 0; index < chosen.size(); ++index) {
     const auto finding = static_cast<size_t>(chosen[index] - findings.data());
     EditWriter::Outcome& outcome = outcomes[index];

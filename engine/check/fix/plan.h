@@ -3,6 +3,7 @@
 // The one place that decides which findings are fixed without asking, and with which edits. The
 // command, its reports, the C API and the editors all call it.
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,8 +17,9 @@ namespace emend {
 
 struct FixTarget {
   const Format& format;
-  std::string_view source;  // Decoded. The findings' ranges refer to it.
-  std::string path;         // Empty if the text has none.
+  std::string_view source;                // Decoded. The findings' ranges refer to it.
+  std::string path;                       // Empty if the text has none.
+  std::optional<ReaderState> state = {};  // Set if `source` is a piece of a longer text.
 };
 
 struct FixPlan {

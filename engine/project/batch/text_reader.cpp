@@ -132,6 +132,8 @@ void TextReader::load(CheckedText& text) {
     text.unread_.reset();
     if (text.format == nullptr) text.format = &format_of(file, text.bytes_);
     text.is_skipped = !text.encoding_ && is_unreadable_binary(text, text.bytes_);
+    if (text.is_skipped && file.is_given)
+      text.warn("is binary, and was skipped: " + binary_reason(text.bytes_));
     if (!file.may_fork && format_name(*text.format) == "pdf") {
       text.is_skipped = true;
       text.warn("skipped: a PDF is read in a child process, which needs EMEND_RUN_READ_PDF");

@@ -117,27 +117,45 @@ void LiveDocument::note_change_of_uses(ByteRange range, std::string_view text) {
 }
 
 // Cuts anew from the last restart point that the damage cannot have moved, up to the first after it
-// that is where it was.
+// that is where it was and has the state that it had.
 void LiveDocument::cut_pieces() {
   if (!damage_) return;
   const std::string_view whole = text_.bytes();
   if (format_ == nullptr) format_ = &detect_format(path_, whole);
   if (is_packaged(*format_)) format_ = find_format("txt");
 
-  // A point depends on its whole line, and a line feed can join the line end before it.
+  RestartPoint point{0, initial_state(*format_, whole)};
+  if (!pieces_.empty() && pieces_.front().state != point.state) {
+    pieces_.clear();
+    is_survey_due_ = true;
+  }
+  // A point depends on its whole line and a little more, and a line feed can join the line end
+  // before it.
   const size_t head = damage_->unchanged_head;
-  const size_t damaged_line = text_.line_begin(text_.line_of(head - std::min<size_t>(head, 1)));
-  const size_t first = damaged_line == 0 ? 0 : piece_at(damaged_line - 1);
+  const size_t damaged_line =
+      text_.line_begin(text_.line_of(head - std::min(head, kRestartReach + 1)));
+  size_t first = damaged_line == 0 || pieces_.empty() ? 0 : piece_at(damaged_line - 1);
+  if (first > 0) point = {pieces_[first].begin, pieces_[first].state};
   const size_t growth = whole.size() - size_when_cut_;  // Wraps around if the text shrank.
   const size_t old_tail = size_when_cut_ - damage_->unchanged_tail;
   auto kept = std::ranges::lower_bound(pieces_, old_tail, {}, &Piece::begin);
 
   std::vector<Piece> fresh;
-  for (size_t point = first == 0 ? 0 : pieces_[first].begin;;
-       point = next_restart_point(*format_, whole, point)) {
-    while (kept != pieces_.end() && kept->begin + growth < point) ++kept;
-    if (point == whole.size() || (kept != pieces_.end() && kept->begin + growth == point)) break;
-    if (fresh.empty() || point - fresh.back().begin >= kLeastPieceSize) fresh.push_back({point});
+  const auto starts_at_point = [&](const Piece& piece, size_t shift) {
+    return piece.begin + shift == point.offset && piece.state == point.state;
+  };
+  for (;; point = next_restart_point(*format_, whole, point)) {
+    while (kept != pieces_.end() && kept->begin + growth < point.offset) ++kept;
+    if (point.offset == whole.size() || (kept != pieces_.end() && starts_at_point(*kept, growth)))
+      break;
+    // A piece that still ends where it did, before the damage, keeps its suspects.
+    if (fresh.size() == 1 && point.offset <= head && first + 1 < pieces_.size() &&
+        starts_at_point(pieces_[first + 1], 0)) {
+      ++first;
+      fresh.clear();
+    }
+    if (fresh.empty() || point.offset - fresh.back().begin >= kLeastPieceSize)
+      fresh.push_back({point.offset, point.state, nullptr});
   }
   for (auto piece = kept; piece != pieces_.end(); ++piece) piece->begin += growth;
   pieces_.insert(pieces_.erase(pieces_.begin() + first, kept),
@@ -174,7 +192,8 @@ void LiveDocument::check(Checker& checker, const WantedKinds& wanted, const Obse
 }
 
 FileLanguages LiveDocument::languages_of_start(Checker& checker) const {
-  const Prose start = extract_prose(*format_, source_of(0, piece_at(kSurveyedBytes) + 1));
+  const Prose start =
+      extract_piece(*format_, source_of(0, piece_at(kSurveyedBytes) + 1), pieces_.front().state);
   return checker.survey_languages(start, hints_);
 }
 
@@ -232,7 +251,11 @@ std::vector<LanguageUse> LiveDocument::languages() const {
 }
 
 void LiveDocument::scan_pieces(Checker& checker, const Observer& observer) {
-  const Exemptions::Carry at_start;
+  Exemptions::Carry at_start = Exemptions::carry_at_start(text_.bytes());
+  if (const Scan* known = pieces_.empty() ? nullptr : pieces_.front().scan.get();
+      known != nullptr && is_same_carry(known->before, at_start)) {
+    at_start = known->before;
+  }
   const Exemptions::Carry* carry = &at_start;
   size_t unreported = 0;
   for (size_t index = 0; index < pieces_.size(); carry = &pieces_[index++].scan->after) {
@@ -256,7 +279,7 @@ std::unique_ptr<LiveDocument::Scan> LiveDocument::scan_piece(size_t index,
                                                              const Exemptions::Carry& before,
                                                              Checker& checker) {
   const std::string_view source = source_of(index, index + 1);
-  const Prose prose = extract_prose(*format_, source);
+  const Prose prose = extract_piece(*format_, source, pieces_[index].state);
   Exemptions exemptions(source, settings_->ignored_text, before);
   const size_t base = pieces_[index].begin;
   const size_t first_line = text_.line_of(base);
@@ -298,8 +321,9 @@ LiveDocument::Reading& LiveDocument::reading_around(size_t offset) {
   if (!reading_ || reading_->piece != piece) {
     const size_t first = piece - std::min<size_t>(piece, 1);
     const std::string_view source = source_of(first, piece + 2);
-    reading_ = std::make_unique<Reading>(
-        Reading{piece, first, extract_prose(*format_, source), EditWriter(*format_, source)});
+    const ReaderState& state = pieces_[first].state;
+    reading_ = std::make_unique<Reading>(Reading{
+        piece, first, extract_piece(*format_, source, state), EditWriter(*format_, source, state)});
   }
   return *reading_;
 }
@@ -349,9 +373,9 @@ Advice LiveDocument::advise(const Mark& mark, Checker& checker, size_t limit) {
   Finding finding{range, mark.entry->word, mark.entry->kind, suspect->span_kind, suspect->rule};
   if (limit > 0) checker.advise(finding, prose, *suspect, kinds_.uses(), limit);
   const std::string_view written = text_of(prose.source(), range);
-  Advice advice{
-      .is_fixable =
-          !emend::plan_fixes({*format_, prose.source(), path_}, {&finding, 1}).fixes.empty()};
+  Advice advice{.is_fixable = !emend::plan_fixes({*format_, prose.source(), path_, first.state},
+                                                 {&finding, 1})
+                                   .fixes.empty()};
   for (Suggestion& suggestion : finding.suggestions) {
     try {
       suggestion.text =

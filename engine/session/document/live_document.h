@@ -3,8 +3,8 @@
 // A text that is being edited, with findings that always equal those of Checker::check.
 //
 // The text is cut into pieces at its format's restart points. A piece keeps its suspects until an
-// edit touches it, the directives that reach it from above change, or the start of the text changes
-// language. A format without such points is one piece, and saves only the work of finding kinds.
+// edit touches it, the reader's state or the directives that reach it from above change, or the
+// start of the text changes language.
 
 #include <memory>
 #include <optional>
@@ -73,6 +73,7 @@ class LiveDocument {
 
   struct Piece {
     size_t begin;
+    ReaderState state;
     std::unique_ptr<Scan> scan;  // Null if it is due.
   };
 
