@@ -139,7 +139,9 @@ BOOST_AUTO_TEST_CASE(names_are_checked_on_request) {
   BOOST_TEST(folder.read("recieved.txt") == "We receive it.\n");
   commit();
   git("mv docs/a.txt docs/seperate.txt");
-  BOOST_TEST(flagged("--file-names --staged") == "seperate");
+  folder.write("ż wierd.txt", "");
+  git("add -A");
+  BOOST_TEST(flagged("--file-names --staged") == "seperate wierd");
 }
 
 BOOST_AUTO_TEST_CASE(the_configuration_stands_for_options) {

@@ -80,6 +80,16 @@ void read_hunk(std::string_view header, std::string_view& patch, std::vector<siz
   }
 }
 
+// The name that this line of a file's header says is new, as the patch writes it. An added file may
+// be empty or binary, so its name is sure to stand only in the first line, where it stands twice.
+std::string_view name_made_by(std::string_view line, std::string_view both_names) {
+  if (line.starts_with("new file mode ")) return both_names.substr(0, both_names.size() / 2);
+  for (const std::string_view start : {"rename to ", "copy to "}) {
+    if (line.starts_with(start)) return line.substr(start.size());
+  }
+  return {};
+}
+
 // From the output of --numstat -z, which gives such files no counts.
 std::vector<std::string> binary_files(std::string_view statistics) {
   std::vector<std::string> names;
@@ -206,26 +216,21 @@ void Changes::add_untracked(const Repository& repository) {
   }
 }
 
-void Changes::find_new_names() {
-  for (const auto& [folder, repository] : repositories_) {
-    const std::string names = repository.git->run(
-        diff_command({"--name-only", "-z", "--diff-filter=ACR", repository.against}));
-    for (const std::string_view name : split(names, '\0')) {
-      entry_for(repository.top + std::string(name)).has_new_name = true;
-    }
-  }
-}
-
 void Changes::add_difference(const Repository& repository) {
   const auto& [git, top, against] = repository;
   constexpr std::string_view kNewName = "+++ ";
   const std::string output = git->run(diff_command({"--unified=0", "--no-prefix", against}));
+  constexpr std::string_view kFileStart = "diff --git ";
   std::string name;
+  std::string_view both_names;
   bool has_binary_files = false;
   for (std::string_view patch = output; !patch.empty();) {
     const std::string_view line = take_until(patch, '\n');
     has_binary_files |= line.starts_with("Binary files ");
     if (line.starts_with(kNewName)) name = read_patch_name(line.substr(kNewName.size()));
+    if (line.starts_with(kFileStart)) both_names = line.substr(kFileStart.size());
+    const std::string_view new_name = name_made_by(line, both_names);
+    if (!new_name.empty()) entry_for(top + read_patch_name(new_name)).has_new_name = true;
     if (!line.starts_with("@@ ")) continue;
     std::vector<size_t> added;
     read_hunk(line, patch, added);

@@ -15,7 +15,7 @@ namespace emend {
 
 struct ChangedFile {
   bool is_whole = false;      // Untracked, or binary to git, as UTF-16 and DOCX are.
-  bool has_new_name = false;  // Added or renamed. Known only if it was asked for.
+  bool has_new_name = false;  // Added or renamed.
   std::vector<size_t> lines;  // Ascending, from 1.
   // Set where the staged text is not that of the working tree.
   std::shared_ptr<const Git> repository;
@@ -40,8 +40,6 @@ class Changes {
   // The changed files at or below `path`, which need not be in the working tree. Git is asked once
   // for each repository.
   std::vector<Entry> below(const std::string& path);
-  // Sets ChangedFile::has_new_name in the repositories that were asked.
-  void find_new_names();
 
  private:
   struct Repository {

@@ -110,14 +110,7 @@ class Selector {
 
   void add_changed_files() {
     Changes changes(request_.since, observer_);
-    // Only the change itself shows what is new, so a project's setting is looked up beforehand.
-    const bool wants_names = std::ranges::any_of(request_.paths, [&](const std::string& path) {
-      return request_.file_names ||
-             configuration_.run_defaults_for(path + "/-").file_names.value_or(false);
-    });
     std::map<std::string, std::shared_ptr<const ChangedFile>> changed;
-    for (const std::string& path : request_.paths) changes.below(path);
-    if (wants_names) changes.find_new_names();
     for (const std::string& path : request_.paths) {
       const std::vector<Changes::Entry> entries = changes.below(path);
       for (const Changes::Entry& entry : entries) changed.emplace(entry.path, entry.change);

@@ -72,7 +72,7 @@ class FolderWalk {
       covered_.insert(absolute);
       found_.folders.push_back(
           {path == "." ? "" : shown, absolute,
-           options_.use_gitignore ? IgnoreStack::above(absolute) : IgnoreStack()});
+           options_.use_gitignore ? IgnoreStack::above(absolute, stacks_above_) : IgnoreStack()});
     }
   }
 
@@ -213,6 +213,7 @@ class FolderWalk {
 
   const WalkOptions& options_;
   std::set<std::string> covered_;
+  std::map<std::string, IgnoreStack> stacks_above_;
   std::mutex mutex_;
   std::condition_variable changed_;
   WalkHarvest found_;

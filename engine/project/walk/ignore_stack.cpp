@@ -72,12 +72,15 @@ struct IgnoreStack::Level {
   IgnoreRules rules;
 };
 
-IgnoreStack IgnoreStack::above(const std::string& folder) {
+IgnoreStack IgnoreStack::above(const std::string& folder,
+                               std::map<std::string, IgnoreStack>& known) {
   IgnoreStack stack;
   for (size_t length = outermost_folder_length(folder); length < folder.size();
        length = folder.find('/', length) + 1) {
     const std::string outer = folder.substr(0, length);
-    stack = stack.enter(outer, true, holds_repository(outer));
+    if (!known.contains(outer))
+      known.emplace(outer, stack.enter(outer, true, holds_repository(outer)));
+    stack = known.at(outer);
     stack.at_top_ = true;
   }
   return stack;

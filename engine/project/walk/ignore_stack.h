@@ -2,6 +2,7 @@
 
 // The ignore files that bear on a folder, in git's order of precedence.
 
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -16,8 +17,8 @@ namespace emend {
 class IgnoreStack {
  public:
   // The files above `folder`: up to the root of its repository, or outside one, up to the working
-  // folder.
-  static IgnoreStack above(const std::string& folder);
+  // folder. `known` keeps the stacks on the way, so that git is asked once for many named folders.
+  static IgnoreStack above(const std::string& folder, std::map<std::string, IgnoreStack>& known);
 
   // The stack inside `folder`. A nested repository starts afresh.
   IgnoreStack enter(const std::string& folder, bool has_gitignore, bool has_git) const;
