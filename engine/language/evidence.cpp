@@ -23,6 +23,7 @@ constexpr int kImpossibleLetters = 24 * kEighthsPerNat;
 // A word that the dictionary accepts says little against it.
 constexpr int kMostSayOfAcceptedWord = 20;
 constexpr int kDivisorOfNames = 3;
+constexpr int kLongestAcronym = 5;
 
 constexpr int kConvincingLead = 14 * kEighthsPerNat;
 constexpr int kConvincingLeadPerWord = kEighthsPerNat;
@@ -106,8 +107,11 @@ void Evidence::add_chunk(std::string_view chunk, std::span<const std::string_vie
         unknown = unknown.subspan(1);
       }
       const bool is_unknown = !unknown.empty() && unknown[0].data() < word.data() + word.size();
-      const bool is_name = capitals > int{std::exchange(starts_sentence, false)};
-      words_.push_back({weigher.weigh(word), is_unknown, capitals == 0, is_ascii(word),
+      const bool is_heading = capitals == letters && letters > kLongestAcronym;
+      const bool is_name = capitals > int{std::exchange(starts_sentence, false)} && !is_heading;
+      // Jargon is no more foreign for being used again.
+      if (is_unknown && std::ranges::count(words_, word, &Word::text) > 0) continue;
+      words_.push_back({word, weigher.weigh(word), is_unknown, capitals == 0, is_ascii(word),
                         is_name || letters == 1 ? kDivisorOfNames : 1});
     }
   }

@@ -63,7 +63,8 @@ class Evidence {
     has_sentence_ = false;
   }
   size_t size() const { return words_.size(); }
-  // `unknown` are the parts of `text` that the dictionaries in use reject, in order.
+  // `unknown` are the parts of `text` that the dictionaries in use reject, in order. `text` must
+  // last until the next clear().
   void add(std::string_view text, std::span<const std::string_view> unknown, WordWeigher& weigher);
 
   LanguageScores scores() const;
@@ -72,6 +73,7 @@ class Evidence {
 
  private:
   struct Word {
+    std::string_view text;
     WordEvidence evidence;
     bool is_unknown;
     bool is_small;

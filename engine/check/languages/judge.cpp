@@ -19,8 +19,8 @@ constexpr size_t kFewestWordsInSentence = 3;
 // The head start of the file's main language, and of others that it is known to have.
 constexpr int kMainLanguageStart = 8 * kEighthsPerNat;
 constexpr int kPresentLanguageStart = 5 * kEighthsPerNat;
-// More than the letters of one word can give, so that a lone typo never changes language.
-constexpr int kLeadOfPresentLanguage = 5 * kEighthsPerNat;
+// Nearly the most that the letters of one word can give, so a lone typo seldom changes language.
+constexpr int kLeadOfPresentLanguage = 30;
 // Languages that are this close to the best may be settled by their dictionaries.
 constexpr int kCloseSecond = 10 * kEighthsPerNat;
 
@@ -195,6 +195,14 @@ std::optional<LanguageVerdict> LanguageJudge::confirm(const ScannedText& text, L
   const auto misses = [&](const LanguageVerdict& each) {
     return count_without_capital(text.whole, each.unknown);
   };
+  // A note about a relative of the file's language would only mislead.
+  if (verdict.lexicon == nullptr && file.present.any()) {
+    const LanguageId present = best_of(scores, file.present);
+    if (scores[present] - scores[language] <= kCloseSecond &&
+        lexicon_of(present, file) == nullptr) {
+      return LanguageVerdict{present};
+    }
+  }
   constexpr size_t kWordsPerTypo = 7;
   if (verdict.lexicon == nullptr || misses(verdict) * kWordsPerTypo > evidence_.size()) {
     LanguageScores others = scores;

@@ -17,6 +17,8 @@ namespace {
 // A span that ends this soon after the surveyed text is scanned whole, so that it need not be
 // again.
 constexpr size_t kScannedPastSurvey = 64 << 10;
+// No text further past a span has a say on its words.
+constexpr size_t kReachOfExcuses = 256;
 
 // Reports the stretches of one call of route(), and the languages that they have.
 class RoutedStretches {
@@ -231,6 +233,8 @@ FileLanguages LanguageRouter::survey(const Prose& prose, const LanguageHints& hi
     find_unknown_(settings_.lexicon, prose.text(), range, span.kind, surveyed_unknown_);
     surveyed_.push_back({prose.text(), range, span.kind});
   }
+  surveyed_reach_ = surveyed_.empty() ? 0 : surveyed_.back().range.end + kReachOfExcuses;
+  surveyed_text_ = prose.text().substr(0, surveyed_reach_);
   std::vector<ScannedText> start;
   start.reserve(surveyed_.size());
   size_t next = 0;
@@ -266,9 +270,10 @@ void LanguageRouter::drop_words_of_file_languages(std::string_view text, const F
 
 void LanguageRouter::route(const Prose& prose, std::span<const Span> spans,
                            const FileLanguages& file, std::vector<LanguageUse>& uses,
-                           const Visit& visit, bool follows_survey) {
+                           const Visit& visit) {
   RoutedStretches stretches(settings_, uses, visit);
-  auto scanned = std::span(surveyed_).first(follows_survey ? surveyed_.size() : 0);
+  if (prose.text().substr(0, surveyed_reach_) != surveyed_text_) surveyed_.clear();
+  std::span<const ScannedText> scanned = surveyed_;
   std::string_view last_declared;
   const Lexicon* declared_words = nullptr;
   for (const Span& span : spans) {
@@ -285,7 +290,8 @@ void LanguageRouter::route(const Prose& prose, std::span<const Span> spans,
     while (!scanned.empty() && scanned[0].range.begin < span.range.begin)
       scanned = scanned.subspan(1);
     unknown_.clear();
-    if (!scanned.empty() && scanned[0].range == span.range && lexicon == &settings_.lexicon) {
+    if (!scanned.empty() && scanned[0].range == span.range && scanned[0].kind == span.kind &&
+        lexicon == &settings_.lexicon) {
       unknown_.assign(scanned[0].unknown.begin(), scanned[0].unknown.end());
     } else {
       find_unknown_(*lexicon, prose.text(), span.range, span.kind, unknown_);

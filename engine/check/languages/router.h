@@ -26,9 +26,8 @@ class LanguageRouter {
   FileLanguages survey(const Prose& prose, const LanguageHints& hints);
 
   // `spans` are those of `prose`, perhaps cut further. Adds the languages that it meets to `uses`.
-  // If `follows_survey`, the last call was survey() of the same prose, whose scans are used again.
   void route(const Prose& prose, std::span<const Span> spans, const FileLanguages& file,
-             std::vector<LanguageUse>& uses, const Visit& visit, bool follows_survey = false);
+             std::vector<LanguageUse>& uses, const Visit& visit);
 
  private:
   class SpanRouter;
@@ -41,6 +40,9 @@ class LanguageRouter {
   UnknownWordFinder find_unknown_;
   std::optional<LanguageJudge> judge_;  // Nothing where no language is detected.
   std::vector<ByteRange> unknown_;
+  // What the last survey scanned, which route() need not scan again if it gets the same text.
+  std::string surveyed_text_;
+  size_t surveyed_reach_ = 0;
   std::vector<ScannedText> surveyed_;
   std::vector<ByteRange> surveyed_unknown_;
 };
