@@ -68,8 +68,9 @@ def compare(name: str, path: Path) -> list[Row]:
     queries = make_narrow_queries(entries, QUERIES, SEED)
     texts = [query.text for query in queries]
     ours = ask(native("match", path), texts)
-    peers = {peer: ask(Command(["node", ROOT / "bench/match_peers.mjs", MODULES, peer.lower(), path],
-                               statuses=(0,)), texts[:PEER_QUERIES])
+    script = ROOT / "bench/match_peers.mjs"
+    peers = {peer: ask(Command(["node", script, MODULES, peer.lower(), path], statuses=(0,)),
+                       texts[:PEER_QUERIES])
              for peer in ("MiniSearch", "uFuzzy")}
     peers["fzf"] = ask_fzf(path, entries, texts[:PEER_QUERIES])
     top_five, first = accuracy(entries, queries, ours)

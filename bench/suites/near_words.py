@@ -1,8 +1,8 @@
 """The words of en_US within k edits of 500 real misspellings, in process, beside a
-symmetric-delete index (the method of SymSpell) written as a baseline. Both must give the same words.
-The baseline must be built for its k. Emend needs only the dictionary's automaton, and is faster with
-the index of `emend_dictionary_index_near_words`, which serves both k = 1 and k = 2. Memory includes
-the words on both sides."""
+symmetric-delete index (the method of SymSpell) written as a baseline. Both must give the same
+words. The baseline must be built for its k. Emend needs only the dictionary's automaton, and is
+faster with the index of `emend_dictionary_index_near_words`, which serves both k = 1 and k = 2.
+Memory includes the words on both sides."""
 
 from harness import Report, Row, duration, native
 from misspellings import read_cases, write_queries

@@ -111,6 +111,22 @@ BOOST_AUTO_TEST_CASE(near_equals_a_scan_for_every_short_pattern) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(near_equals_a_scan_with_the_index_too) {
+  const WordsInOrder words = some_words(U"aї字", 6, 0, 6);
+  const SharedDictionary dictionary = dictionary_with(words);
+  dictionary->index_near_words();
+  RandomText random(2, U"aї字z");
+  for (const Metric metric : kAllMetrics) {
+    for (size_t round = 0; round < 80; ++round) {
+      compare_near_with_scan(words, lexicon_around(dictionary), random.letters(round % 8), metric,
+                             {0, 1, 2});
+    }
+  }
+  BOOST_TEST(error_message([] {
+               all_words_of_length(7)->index_near_words();
+             }).starts_with("all: too many words"));
+}
+
 BOOST_AUTO_TEST_CASE(near_equals_a_scan_for_long_words_and_large_limits) {
   RandomText random(1, U"abcšж𝔞");
   for (const size_t length : {7, 12, 63, 64, 66}) {

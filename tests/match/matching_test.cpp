@@ -24,7 +24,7 @@ BOOST_AUTO_TEST_CASE(words_come_in_any_order_and_may_be_unfinished) {
   check_examples({{kList, "file", "Open [File]|Save [File] As"},
                   {kList, "file sa", "[Sa]ve [File] As"},
                   {kList, "cl ed", "[Cl]ose [Ed]itor"},
-                  {kList, "file file", "Open [File]|Save [File] As|[Fil]ter Rows"},
+                  {kList, "file file", "Open [File]|Save [File] As|[Filte]r Rows"},
                   {kList, "zzz", ""}});
 }
 

@@ -55,7 +55,7 @@ inline constexpr double kRarestEntryWord = 11;
 inline constexpr double kTypoOfEntryWord = 5;
 inline constexpr double kWrongKnownWord = 8;
 // Off, if one entry has all the words.
-inline constexpr double kFitsAnEntry = 12;
+inline constexpr double kFitsAnEntry = 17;
 
 // Confidence is a reading's share of exp(-cost / temperature).
 inline constexpr double kConfidenceTemperature = 1.5;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "unicode/code_points.h"
 
@@ -63,8 +64,11 @@ std::optional<Judgement> EntryJudge::judge(Rank entry, const Interpretation& que
   return judgement;
 }
 
-// Leaves them in order of penalty, then of place.
+// Leaves them in order of penalty, then of place, then from the longest.
 void EntryJudge::add_fillings(const Slot& slot) {
+  const auto order = [](const Filling& filling) {
+    return std::tuple(filling.penalty, filling.key_start, ~filling.reading->end);
+  };
   const size_t before = fillings_.size();
   uint32_t word = 0;
   for (size_t index = 0; index < stored_.size() && word < words_.size(); ++index) {
@@ -72,7 +76,7 @@ void EntryJudge::add_fillings(const Slot& slot) {
       size_t at = fillings_.size();
       add_filling(slot, reading, index, word);
       if (fillings_.size() == at) return;
-      for (; at > before && fillings_[at].penalty < fillings_[at - 1].penalty; --at) {
+      for (; at > before && order(fillings_[at]) < order(fillings_[at - 1]); --at) {
         std::swap(fillings_[at], fillings_[at - 1]);
       }
       if (fillings_.size() - before > kMaxFillingsOfSlot) fillings_.pop_back();
@@ -186,7 +190,7 @@ Penalty EntryJudge::arrangement_penalty() const {
     previous = filling;
   }
   const Penalty penalty = std::min(order, kMostForOrder) + (is_at_start ? 0 : kNotAtStart) +
-                          (whole_words == words_.size() ? 0 : kNotWholeEntry);
+                          (whole_words == words_.size() && order == 0 ? 0 : kNotWholeEntry);
   return has_typos ? penalty / kArrangementDivisorWithTypo : penalty;
 }
 

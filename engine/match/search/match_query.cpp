@@ -143,6 +143,9 @@ class Passes {
   }
 
  private:
+  // Which half of a split word may have a typo.
+  enum class Typo : uint8_t { kNone, kLeft, kRight };
+
   const Segment& segment() const { return search_.segment(); }
 
   Slot plain_slot(std::string_view key, bool is_unfinished) const {
@@ -205,11 +208,13 @@ class Passes {
       const TermTrie::Cursor right_end = terms.find(key.substr(cut));
       const bool has_right =
           words_[index].is_unfinished ? !right_end.terms.empty() : terms.is_term(right_end);
-      if (has_typos ? has_left || has_right : has_right) run_split(slots, index, cut, has_typos);
+      if (!has_typos && has_right) run_split(slots, index, cut, Typo::kNone);
+      if (has_typos && has_left) run_split(slots, index, cut, Typo::kRight);
+      if (has_typos && has_right) run_split(slots, index, cut, Typo::kLeft);
     }
   }
 
-  void run_split(const std::vector<Slot>& slots, size_t index, size_t cut, bool has_typos) {
+  void run_split(const std::vector<Slot>& slots, size_t index, size_t cut, Typo typo) {
     const QueryWord& word = words_[index];
     const bool is_unwritten = is_ascii_digit(word.key[cut - 1]) != is_ascii_digit(word.key[cut]) ||
                               is_dense_script(word.key);
@@ -218,10 +223,10 @@ class Passes {
     Slot left(segment(), word.key.substr(0, cut), false);
     Slot right(segment(), word.key.substr(cut), word.is_unfinished);
     if (word.is_unfinished) right.add_prefixes();
-    for (Slot* half : {&left, &right}) {
-      if (has_typos && half->letters() > 3) add_one_typo(*half);
-      half->add_whole_word().seal();
-    }
+    Slot& doubtful = typo == Typo::kLeft ? left : right;
+    if (typo != Typo::kNone && doubtful.letters() > 3) add_one_typo(doubtful);
+    left.add_whole_word().seal();
+    right.add_whole_word().seal();
     query.slots[index] = &right;
     query.slots.insert(query.slots.begin() + static_cast<ptrdiff_t>(index), &left);
     // Some word starts with almost any one or two letters, so that alone shows nothing.
