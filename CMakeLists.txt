@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Emend VERSION 1.0.0 DESCRIPTION "Spell-checker and fuzzy-completion engine" LANGUAGES C CXX)
+project(Emend VERSION 1.1.0 DESCRIPTION "Spell-checker and fuzzy-completion engine" LANGUAGES C CXX)
 
 # Inside another project, the defaults give the libraries and their dictionaries alone.
 option(EMEND_BUILD_COMMAND "Build the command and the plugins" ${PROJECT_IS_TOP_LEVEL})

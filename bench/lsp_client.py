@@ -11,6 +11,10 @@ from typing import Any
 Message = dict[str, Any]
 
 PATIENCE_SECONDS = 60
+USUAL_CAPABILITIES = {
+    "workspace": {"applyEdit": True},
+    "textDocument": {"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {
+        "valueSet": ["quickfix", "source"]}}}}}
 
 
 def frame(body: bytes) -> bytes:
@@ -95,7 +99,7 @@ class Client:
         return response["result"]
 
     def initialize(self, **parameters: Any) -> Any:
-        result = self.request("initialize", **{"capabilities": {}, **parameters})
+        result = self.request("initialize", **{"capabilities": USUAL_CAPABILITIES, **parameters})
         self.notify("initialized")
         return result["capabilities"]
 

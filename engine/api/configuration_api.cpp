@@ -1,7 +1,7 @@
-#include "api/current_observer.h"
 #include "api/handles.h"
 #include "dictionary/word_file.h"
 #include "project/config/configuration.h"
+#include "session/current_observer.h"
 
 using namespace emend;
 using namespace emend::api;

@@ -1,8 +1,6 @@
-#include "api/current_observer.h"
-#include "api/handles.h"
-#include "session/document/live_document.h"
-#include "support/strings.h"
-#include "unicode/words.h"
+#include "api/document_handle.h"
+#include "session/current_observer.h"
+#include "session/document/word_at.h"
 
 using namespace emend;
 using namespace emend::api;
@@ -12,42 +10,58 @@ static_assert(static_cast<int>(ColumnUnit::kBytes) == EMEND_UNIT_BYTES &&
               static_cast<int>(ColumnUnit::kUtf16) == EMEND_UNIT_UTF16);
 static_assert(kCheckingStage == EMEND_STAGE_CHECKING);
 
-struct emend_document {
-  emend_document(const Format* format, std::string path, ColumnUnit unit)
-      : live(format, std::move(path), unit) {}
+void emend_document::show(std::span<const Mark> shown) {
+  marks.clear();
+  marks.reserve(shown.size());
+  for (const Mark& mark : shown) {
+    marks.push_back(
+        {.range = {{mark.begin.line, mark.begin.column}, {mark.end.line, mark.end.column}},
+         .offset = mark.range.begin,
+         .length = mark.range.end - mark.range.begin,
+         .word = mark.entry->word.c_str(),
+         .word_size = mark.entry->word.size(),
+         .kind = static_cast<emend_kind>(mark.entry->kind)});
+  }
+}
 
-  LiveDocument live;
-  std::vector<emend_mark> marks;  // One for each of those of `live`.
-};
+ColumnUnit emend::api::unit_argument(emend_unit unit) {
+  if (static_cast<unsigned>(unit) > EMEND_UNIT_UTF16) {
+    throw Error(ErrorCode::kInvalidArgument, "unknown unit " + std::to_string(unit));
+  }
+  return static_cast<ColumnUnit>(unit);
+}
+
+const Format* emend::api::editors_format_argument(const char* format, const char* path) {
+  const Format* named = format != nullptr ? find_format(format) : nullptr;
+  // Editors call a file plain text when they do not know its type.
+  return path != nullptr && named == find_format("txt") ? nullptr : named;
+}
+
+ByteRange emend::api::range_argument(const emend_range* range, const EditableText& text) {
+  if (range == nullptr) return {0, text.bytes().size()};
+  const ByteRange bytes{text.offset_of({range->begin.line, range->begin.column}),
+                        text.offset_of({range->end.line, range->end.column})};
+  if (bytes.begin > bytes.end) {
+    throw Error(ErrorCode::kInvalidArgument, "the range ends before it begins");
+  }
+  return bytes;
+}
 
 int emend_text_next_word(const char* text, size_t size, size_t from, size_t* begin, size_t* end) {
   if (text == nullptr || begin == nullptr || end == nullptr) return 0;
-  const std::string_view whole = text_argument(text, size, "text");
-  if (from >= whole.size()) return 0;
-  // Far more than a word, yet little enough that walking a text without spaces stays linear.
-  constexpr size_t kMaxLookBack = 256;
-  size_t start = from;
-  while (start > 0 && from - start < kMaxLookBack && !is_ascii_space(whole[start - 1])) --start;
-  for (auto token = next_token(whole, start); token; token = next_token(whole, token->end)) {
-    if (token->end <= from || token->has_digit) continue;
-    *begin = token->begin;
-    *end = token->end;
-    return 1;
-  }
-  return 0;
+  const std::optional<Token> word =
+      find_word_without_digits(text_argument(text, size, "text"), from);
+  if (!word) return 0;
+  *begin = word->begin;
+  *end = word->end;
+  return 1;
 }
 
 emend_status emend_document_new(const char* path, const char* format, emend_unit unit,
                                 emend_document** document) {
   return produce(document, [&] {
-    if (static_cast<unsigned>(unit) > EMEND_UNIT_UTF16) {
-      throw Error(ErrorCode::kInvalidArgument, "unknown unit " + std::to_string(unit));
-    }
-    const Format* named = format != nullptr ? find_format(format) : nullptr;
-    // Editors call a file plain text when they do not know its type.
-    if (path != nullptr && named == find_format("txt")) named = nullptr;
-    return std::make_unique<emend_document>(named, path != nullptr ? path : "",
-                                            static_cast<ColumnUnit>(unit));
+    return std::make_unique<emend_document>(std::make_unique<LiveDocument>(
+        editors_format_argument(format, path), path != nullptr ? path : "", unit_argument(unit)));
   });
 }
 
@@ -58,14 +72,7 @@ emend_status emend_document_edit(emend_document* document, const emend_range* ra
   return guarded([&] {
     LiveDocument& live = required(document, "document").live;
     const std::string_view replacement = text_argument(text, size, "text");
-    ByteRange bytes{0, live.text().bytes().size()};
-    if (range != nullptr) {
-      bytes = {emend_document_offset(document, &range->begin),
-               emend_document_offset(document, &range->end)};
-    }
-    if (bytes.begin > bytes.end) {
-      throw Error(ErrorCode::kInvalidArgument, "the range ends before it begins");
-    }
+    const ByteRange bytes = range_argument(range, live.text());
     document->marks.clear();
     live.replace(bytes, replacement);
   });
@@ -103,16 +110,7 @@ emend_status emend_document_check(emend_document* document, emend_checker* check
     const CurrentObserver current(observer_argument(observer));
     self.marks.clear();
     self.live.check(engine, checker->wanted, observer_argument(observer));
-    self.marks.reserve(self.live.marks().size());
-    for (const Mark& mark : self.live.marks()) {
-      self.marks.push_back(
-          {.range = {{mark.begin.line, mark.begin.column}, {mark.end.line, mark.end.column}},
-           .offset = mark.range.begin,
-           .length = mark.range.end - mark.range.begin,
-           .word = mark.entry->word.c_str(),
-           .word_size = mark.entry->word.size(),
-           .kind = static_cast<emend_kind>(mark.entry->kind)});
-    }
+    self.show(self.live.marks());
   });
 }
 

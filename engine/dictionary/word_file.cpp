@@ -90,30 +90,48 @@ void change_word_file(const std::filesystem::path& path, const Change& change) {
   if (after != before) write_file_atomically(path, after);
 }
 
-}  // namespace
-
-void add_to_word_file(const std::filesystem::path& path, std::string_view word) {
+// `flags` is kWord or kForbidden. The entry takes the place of the opposite one.
+void put_entry(const std::filesystem::path& path, std::string_view word, uint32_t flags) {
   require_storable_word(word);
   const std::string normal = to_nfc(word);
-  if (!has_entry(normal, normal, kWord)) {
+  const std::string line = (flags == kForbidden ? "!" : "") + normal;
+  if (!has_entry(line, normal, flags)) {
     throw Error(ErrorCode::kInvalidArgument,
                 path.string() + ": '" + normal + "' would not be read back as one word");
   }
   make_folders(path.parent_path());
   change_word_file(path, [&](std::string_view before) {
-    std::string after = without_entry(before, normal, kForbidden);
-    if (has_entry(after, normal, kWord)) return after;
-    after = with_last_line(after, normal);
-    if (has_entry(after, normal, kWord)) return after;
+    std::string after = without_entry(before, normal, flags == kWord ? kForbidden : kWord);
+    if (has_entry(after, normal, flags)) return after;
+    after = with_last_line(after, line);
+    if (has_entry(after, normal, flags)) return after;
     throw Error(ErrorCode::kBadInput, "cannot hold '" + normal + "'; save it as UTF-8");
   });
 }
 
-void remove_from_word_file(const std::filesystem::path& path, std::string_view word) {
+void drop_entry(const std::filesystem::path& path, std::string_view word, uint32_t flags) {
   std::error_code failure;
   if (!exists(path, failure) && !failure) return;
   change_word_file(
-      path, [&](std::string_view before) { return without_entry(before, to_nfc(word), kWord); });
+      path, [&](std::string_view before) { return without_entry(before, to_nfc(word), flags); });
+}
+
+}  // namespace
+
+void add_to_word_file(const std::filesystem::path& path, std::string_view word) {
+  put_entry(path, word, kWord);
+}
+
+void forbid_in_word_file(const std::filesystem::path& path, std::string_view word) {
+  put_entry(path, word, kForbidden);
+}
+
+void remove_from_word_file(const std::filesystem::path& path, std::string_view word) {
+  drop_entry(path, word, kWord);
+}
+
+void stop_forbidding_in_word_file(const std::filesystem::path& path, std::string_view word) {
+  drop_entry(path, word, kForbidden);
 }
 
 }  // namespace emend

@@ -12,7 +12,11 @@ namespace emend {
 // word that the file's syntax or encoding cannot hold.
 void add_to_word_file(const std::filesystem::path& path, std::string_view word);
 
-// Does nothing if the word or the file is absent.
+// Adds a line that forbids the word, and drops one that accepts it. Throws as the above does.
+void forbid_in_word_file(const std::filesystem::path& path, std::string_view word);
+
+// These undo the two above, and do nothing if the line or the file is absent.
 void remove_from_word_file(const std::filesystem::path& path, std::string_view word);
+void stop_forbidding_in_word_file(const std::filesystem::path& path, std::string_view word);
 
 }  // namespace emend

@@ -1,26 +1,26 @@
 /* Emend: spell checking, suggestions and fuzzy completion. C99.
  *
  * Text. All text is UTF-8 and comes with its size in bytes, or with EMEND_NUL_TERMINATED. It may be
- * NULL if its size is 0. Invalid bytes are survived. Names of files, languages and formats are
+ * NULL if its size is 0. Invalid bytes cause no error. Names of files, languages and formats are
  * NUL-terminated. The library keeps no pointer to an argument unless the declaration says so. Text
  * that it returns ends with a NUL as well, and its `size` argument may be NULL. Nothing depends on
  * the locale.
  *
  * Errors. A function that can fail returns an emend_status, and emend_last_error() gives the
  * message. On failure, output handles are set to NULL and the other arguments are unchanged. A NULL
- * where none is allowed is EMEND_ERROR_INVALID_ARGUMENT; a function without a status takes a NULL
- * handle for an empty one. No function throws, aborts or prints.
+ * where none is allowed is EMEND_ERROR_INVALID_ARGUMENT; a function without a status treats a
+ * NULL handle as an empty one. No function throws, aborts or prints.
  *
  * Ownership. What a function stores through an `emend_x**` is yours: release it once with
  * emend_x_free(), which also takes NULL. Handles may be freed in any order.
  *
  * Threads. Any number of threads may use a handle through const pointers. A call that takes a
- * non-const handle needs it to itself. So share dictionaries, and give each thread a checker.
+ * non-const handle must be its only user. So share dictionaries, and give each thread a checker.
  *
- * Growth. A program built for one version runs with every later one. Those add functions,
- * enumerators, and members at the end of the structures that the library owns. So take a status
- * that you do not know for a failure, and such a kind for EMEND_KIND_UNKNOWN. Messages, the order
- * of suggestions and their confidences may improve.
+ * Growth. A program built for one version runs with every later one. Later versions add
+ * functions, enumerators, and members at the end of the structures that the library owns. So treat
+ * an unfamiliar status as a failure, and an unfamiliar kind as EMEND_KIND_UNKNOWN. Messages, the
+ * order of suggestions and their confidences may improve.
  */
 #ifndef EMEND_EMEND_H
 #define EMEND_EMEND_H
@@ -48,14 +48,14 @@ extern "C" {
 /* ---- Version ---- */
 
 #define EMEND_VERSION_MAJOR 1
-#define EMEND_VERSION_MINOR 0
+#define EMEND_VERSION_MINOR 1
 #define EMEND_VERSION_PATCH 0
 #define EMEND_VERSION_NUMBER \
   (EMEND_VERSION_MAJOR * 1000000 + EMEND_VERSION_MINOR * 1000 + EMEND_VERSION_PATCH)
 
 /* The loaded library's version, to compare with EMEND_VERSION_NUMBER. */
 EMEND_API uint32_t emend_version_number(void);
-/* The same as "MAJOR.MINOR.PATCH", in static storage. */
+/* The loaded library's version as "MAJOR.MINOR.PATCH", in static storage. */
 EMEND_API const char* emend_version(void);
 
 /* ---- Status ---- */
@@ -175,7 +175,7 @@ EMEND_API emend_status emend_checker_add_dictionary(emend_checker* checker,
 /* From now on this checker accepts and suggests the word. Nothing is saved. */
 EMEND_API emend_status emend_checker_add_word(emend_checker* checker, const char* word,
                                               size_t size);
-/* The same for each word of a list, in any of the forms that people save. */
+/* Accepts and suggests each word of the list at `path`, in any of the forms that people save. */
 EMEND_API emend_status emend_checker_add_word_file(emend_checker* checker, const char* path,
                                                    const emend_observer* observer);
 /* From now on this checker accepts the word, but does not suggest it. */
@@ -189,7 +189,8 @@ EMEND_API emend_status emend_checker_check_word(emend_checker* checker, const ch
 /* At most `limit` corrections, best first, in the case of what was typed. */
 EMEND_API emend_status emend_checker_suggest(emend_checker* checker, const char* word, size_t size,
                                              size_t limit, emend_words** suggestions);
-/* The same for the word at bytes [begin, end) of a text, whose neighbours improve the order. */
+/* At most `limit` corrections of the word at bytes [begin, end) of a text. The words around it
+ * improve their order. */
 EMEND_API emend_status emend_checker_suggest_in_text(emend_checker* checker, const char* text,
                                                      size_t size, size_t begin, size_t end,
                                                      size_t limit, emend_words** suggestions);
@@ -205,8 +206,8 @@ EMEND_API emend_status emend_checker_suggest_in_text(emend_checker* checker, con
 EMEND_API emend_status emend_checker_complete(emend_checker* checker, const char* prefix,
                                               size_t size, int tolerance, size_t limit,
                                               emend_words** completions);
-/* The same for the prefix at bytes [begin, end) of a text, whose words before it improve the order.
- * An empty prefix predicts the next word. */
+/* At most `limit` completions of the prefix at bytes [begin, end) of a text. The words before it
+ * improve their order. An empty prefix predicts the next word. */
 EMEND_API emend_status emend_checker_complete_in_text(emend_checker* checker, const char* text,
                                                       size_t size, size_t begin, size_t end,
                                                       int tolerance, size_t limit,
@@ -364,8 +365,9 @@ EMEND_API int emend_text_next_word(const char* text, size_t size, size_t from, s
 
 /* ---- Files of personal words: plain text, a word to a line ---- */
 
-/* Both change the file atomically and under a lock, so programs that write at once lose nothing.
- * Its encoding and its other lines stay. The first makes the file and its folder as needed. */
+/* These add a word to the list at `path`, or remove it. They change the file atomically and under a
+ * lock, so programs that write at once lose nothing. Its encoding and its other lines stay. Adding
+ * makes the file and its folder as needed. */
 EMEND_API emend_status emend_word_file_add(const char* path, const char* word, size_t size);
 EMEND_API emend_status emend_word_file_remove(const char* path, const char* word, size_t size);
 
@@ -387,7 +389,7 @@ EMEND_API void emend_configuration_free(emend_configuration* configuration);
 
 /* Reads the files as they are now, and makes the checker that `emend check` would use. This may
  * compile a dictionary, so an editor calls it on another thread. The functions below describe the
- * last load, as far as it came. */
+ * last load, even one that failed halfway. */
 EMEND_API emend_status emend_configuration_load(emend_configuration* configuration,
                                                 const emend_observer* observer,
                                                 emend_checker** checker);
@@ -483,5 +485,9 @@ EMEND_API emend_status emend_document_suggest(emend_document* document, emend_ch
 #ifdef __cplusplus
 }
 #endif
+
+#include <emend/match.h>
+#include <emend/run.h>
+#include <emend/session.h>
 
 #endif /* EMEND_EMEND_H */

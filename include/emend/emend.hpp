@@ -52,10 +52,12 @@ struct Release {
   void operator()(emend_document* handle) const { emend_document_free(handle); }
   void operator()(emend_finder* handle) const { emend_finder_free(handle); }
   void operator()(emend_findings* handle) const { emend_findings_free(handle); }
+  void operator()(emend_fixes* handle) const { emend_fixes_free(handle); }
   void operator()(emend_hits* handle) const { emend_hits_free(handle); }
   void operator()(emend_index* handle) const { emend_index_free(handle); }
   void operator()(emend_matches* handle) const { emend_matches_free(handle); }
   void operator()(emend_observer* handle) const { emend_observer_free(handle); }
+  void operator()(emend_session* handle) const { emend_session_free(handle); }
   void operator()(emend_word_query* handle) const { emend_word_query_free(handle); }
   void operator()(emend_report* handle) const { emend_report_free(handle); }
   void operator()(emend_run* handle) const { emend_run_free(handle); }

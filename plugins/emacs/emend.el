@@ -1,6 +1,6 @@
 ;;; emend.el --- Word completion that forgives typos  -*- lexical-binding: t; -*-
 
-;; Version: 1.0.0
+;; Version: 1.1.0
 ;; Package-Requires: ((emacs "27.1"))
 ;; Keywords: convenience, text
 ;; SPDX-License-Identifier: MIT

@@ -23,6 +23,9 @@ emend_unit choose_unit(const Json& offered) {
 void Client::read_capabilities(const Json& capabilities) {
   unit_ = choose_unit(member(capabilities, "general.positionEncodings"));
   has_settings_ = member(capabilities, "workspace.configuration") == true;
+  has_action_literals_ =
+      member(capabilities, "textDocument.codeAction.codeActionLiteralSupport").is_object();
+  applies_edits_ = member(capabilities, "workspace.applyEdit") == true;
   has_versioned_edits_ = member(capabilities, "workspace.workspaceEdit.documentChanges") == true;
   has_progress_ = member(capabilities, "window.workDoneProgress") == true;
 }

@@ -21,6 +21,8 @@ class Client {
   emend_unit unit() const { return unit_; }
   std::string_view unit_name() const;
   bool has_settings() const { return has_settings_; }
+  bool has_action_literals() const { return has_action_literals_; }
+  bool applies_edits() const { return applies_edits_; }
   bool has_versioned_edits() const { return has_versioned_edits_; }
 
   void respond(const Json& id, Json result);
@@ -44,6 +46,8 @@ class Client {
   Transport& transport_;
   emend_unit unit_ = EMEND_UNIT_UTF16;
   bool has_settings_ = false;
+  bool has_action_literals_ = false;
+  bool applies_edits_ = false;
   bool has_versioned_edits_ = false;
   bool has_progress_ = false;
   int last_request_ = 0;

@@ -8,13 +8,15 @@ namespace {
 
 constexpr std::string_view kPublishMethod = "textDocument/publishDiagnostics";
 
-// What follows the word in a diagnostic. Severity 2 is a warning, and 4 a hint.
-std::string_view ending_for(emend_kind kind) {
-  if (kind == EMEND_KIND_TYPO) return R"(' is probably a typo","severity":2,"code":"typo"})";
-  if (kind == EMEND_KIND_TERM) {
-    return R"(' breaks the project's glossary","severity":2,"code":"term"})";
-  }
-  return R"(' is not in the dictionary","severity":4,"code":"unknown"})";
+struct Appearance {
+  std::string_view kind;
+  size_t severity;  // 2 is a warning, 3 information and 4 a hint.
+};
+
+Appearance appearance_of(emend_kind kind) {
+  if (kind == EMEND_KIND_TYPO) return {"typo", 2};
+  if (kind == EMEND_KIND_TERM) return {"term", 2};
+  return kind == EMEND_KIND_USAGE ? Appearance{"usage", 3} : Appearance{"unknown", 4};
 }
 
 void append_field(std::string& json, std::string_view before, size_t number) {
@@ -23,43 +25,45 @@ void append_field(std::string& json, std::string_view before, size_t number) {
 }
 
 void append_escaped(std::string& json, std::string_view text) {
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-  if (std::ranges::all_of(text, is_plain)) {
-    json += text;
-  } else {
+  if (std::ranges::any_of(text, [](char c) { return c < ' ' || c > '~'; })) {
     const std::string quoted = to_text(text);
     json.append(quoted, 1, quoted.size() - 2);
+    return;
+  }
+  for (const char c : text) {
+    if (c == '"' || c == '\\') json += '\\';
+    json += c;
   }
 }
 
 }  // namespace
 
-void append_diagnostic(std::string& json, const emend_mark& mark) {
+void append_diagnostic(std::string& json, const emend_document* document, size_t index) {
+  const emend_mark& mark = *emend_document_mark(document, index);
+  const auto [kind, severity] = appearance_of(mark.kind);
+  const std::string_view rule = emend_document_mark_rule(document, index);
   append_field(json, R"({"range":{"start":{"line":)", mark.range.begin.line);
   append_field(json, R"(,"character":)", mark.range.begin.column);
   append_field(json, R"(},"end":{"line":)", mark.range.end.line);
   append_field(json, R"(,"character":)", mark.range.end.column);
-  json += R"(}},"source":"emend","message":"')";
-  append_escaped(json, {mark.word, mark.word_size});
-  json += ending_for(mark.kind);
+  append_field(json, R"(}},"source":"emend","severity":)", severity);
+  // Editors show the code. Several rules share the kind usage, so there it names the rule.
+  json.append(R"(,"code":")").append(mark.kind == EMEND_KIND_USAGE ? rule : kind);
+  json.append(R"(","data":{"rule":")").append(rule).append(R"(","kind":")").append(kind);
+  json += R"("},"message":")";
+  append_escaped(json, emend_document_mark_message(document, index));
+  json += R"("})";
 }
 
-void publish_diagnostics(Client& client, OpenDocument& document) {
+void publish_diagnostics(Client& client, const OpenDocument& document) {
   std::string json = R"({"uri":)" + to_text(document.uri) + R"(,"version":)" +
                      std::to_string(document.version) + R"(,"diagnostics":[)";
-  size_t count = 0;
-  document.for_each_mark([&](size_t, const emend_mark& mark) {
-    if (++count > kMaxDiagnostics) return false;
-    if (count > 1) json += ',';
-    append_diagnostic(json, mark);
-    return true;
-  });
-  client.notify(kPublishMethod, json += "]}");
-  if (count > kMaxDiagnostics && !std::exchange(document.is_cut_short, true)) {
-    client.show(MessageType::kWarning, "only the first " + std::to_string(kMaxDiagnostics) +
-                                           " findings of " + document.uri +
-                                           " are shown; is its language set?");
+  const emend_document* view = document.view();
+  for (size_t index = 0; index < emend_document_mark_count(view); ++index) {
+    if (index > 0) json += ',';
+    append_diagnostic(json, view, index);
   }
+  client.notify(kPublishMethod, json += "]}");
 }
 
 void clear_diagnostics(Client& client, const std::string& uri) {

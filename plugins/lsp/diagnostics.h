@@ -7,13 +7,10 @@
 
 namespace emend::lsp {
 
-// Editors crawl under more, and a text with so many is in another language.
-inline constexpr size_t kMaxDiagnostics = 20'000;
-
 // Writes JSON without building a tree, since every keystroke sends all of a document's marks.
-void append_diagnostic(std::string& json, const emend_mark& mark);
+void append_diagnostic(std::string& json, const emend_document* document, size_t index);
 
-void publish_diagnostics(Client& client, OpenDocument& document);
+void publish_diagnostics(Client& client, const OpenDocument& document);
 void clear_diagnostics(Client& client, const std::string& uri);
 
 }  // namespace emend::lsp

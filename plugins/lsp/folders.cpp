@@ -4,24 +4,6 @@
 
 namespace emend::lsp {
 
-void Settings::read(const Json& values) {
-  const Json& own = values.contains("emend") ? member(values, "emend") : values;
-  const auto is_reset = [&](const char* key) { return own.contains(key) && own[key].is_null(); };
-  if (const Json& names = member(own, "language");
-      names.is_string() || names.is_array() || is_reset("language")) {
-    languages.clear();
-    for (const Json& name : names) {
-      if (name.is_string()) languages += (languages.empty() ? "" : ",") + name.get<std::string>();
-    }
-  }
-  const auto read_flag = [&](const char* key, bool Settings::*flag) {
-    if (const Json& value = member(own, key); value.is_boolean()) this->*flag = value;
-    if (is_reset(key)) this->*flag = Settings().*flag;
-  };
-  read_flag("onlyTypos", &Settings::only_typos);
-  read_flag("completion", &Settings::completes);
-}
-
 void Folders::add(const std::string& uri) {
   std::filesystem::path path = path_of_uri(uri);
   if (path.empty()) return;

@@ -4,25 +4,14 @@
 #include <string>
 #include <vector>
 
-#include "plugins/lsp/protocol.h"
+#include "plugins/lsp/settings.h"
 
 namespace emend::lsp {
-
-// What the user sets in the editor.
-struct Settings {
-  std::string languages;  // With commas between; empty leaves the choice to emend.toml.
-  bool only_typos = false;
-  bool completes = true;
-
-  // Takes the keys that `values` has, at its top or under "emend". Null stands for the default.
-  void read(const Json& values);
-  bool operator==(const Settings&) const = default;
-};
 
 struct Folder {
   std::string uri;
   std::filesystem::path path;
-  Settings settings;
+  SettingSources settings;
 };
 
 // The workspace's folders.

@@ -66,8 +66,6 @@ std::optional<Frame> Transport::take_frame() {
   return frame;
 }
 
-bool Transport::has_input() const { return streams_.wait({.input = true}, 0).input; }
-
 void Transport::send(std::string_view body) {
   output_.append("Content-Length: " + std::to_string(body.size()) + "\r\n\r\n").append(body);
   write_some();

@@ -22,12 +22,10 @@ struct Frame {
 class Transport {
  public:
   // Moves bytes both ways. Waits up to that long, or without end if it is negative, until some
-  // have moved or wake() is called.
+  // have moved.
   void exchange(int milliseconds);
   // The next whole frame of those that have arrived.
   std::optional<Frame> take_frame();
-  // Whether exchange() would read something.
-  bool has_input() const;
   // Whether the client has closed either side.
   bool is_closed() const { return streams_.is_closed(); }
 
@@ -35,9 +33,6 @@ class Transport {
   bool is_sending() const { return sent_ < output_.size(); }
   // Waits until all is sent, or the client stops reading.
   void finish_sending();
-
-  // From any thread.
-  void wake() const { streams_.wake(); }
 
  private:
   void write_some();

@@ -1,7 +1,7 @@
 # These start the real editors, and the command as an editor would.
 find_program(PYTHON python3 REQUIRED)
 
-foreach(name code_server emacs enchant ispell lsp neovim vim vscode)
+foreach(name code_server emacs enchant ispell lsp neovim same_answers vim vscode)
   add_test(NAME editors_${name} COMMAND ${PYTHON} -B -m unittest -v test_${name}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(editors_${name} PROPERTIES TIMEOUT 300 ENVIRONMENT

@@ -102,6 +102,53 @@ function scenarios.project()
   expect({ '1:16:color' })
 end
 
+function scenarios.new_project()
+  expect({ '1:1:Zorblax' })
+  press(':EmendAddToProject<CR>')
+  expect({})
+end
+
+function scenarios.forbid()
+  press('ia plain word<Esc>0wzw')
+  expect({ '1:3:plain' })
+  press('zuw')
+  expect({})
+end
+
+function scenarios.many()
+  vim.wait(20000, function()
+    return #messages > 0
+  end, 2)
+  same(#vim.diagnostic.get(0), 20000)
+  assert(messages[1]:match('first 20000'), messages[1])
+end
+
+function scenarios.languages()
+  local completed = vim.fn.getcompletion('EmendLanguage de_DE,en_g', 'cmdline')
+  assert(vim.tbl_contains(completed, 'de_DE,en_GB'), vim.inspect(completed))
+  press('iHaus<Esc>')
+  expect({ '1:1:Haus' })
+  same(vim.b.emend_languages_in_use, 'en_US')
+  press(':setlocal spelllang=de_de<CR>')
+  vim.cmd('doautocmd CursorHold')
+  expect({})
+  same(vim.b.emend_languages_in_use, 'de_DE')
+end
+
+-- For test_same_answers.py.
+function scenarios.answers()
+  local buffer = require('emend.buffer').attached[api.nvim_get_current_buf()]
+  vim.wait(20000, function()
+    return pcall(buffer.settle, buffer)
+  end, 10)
+  local findings = vim.tbl_map(function(found)
+    local data = found.user_data
+    return { found.lnum, found.col, data.word, data.kind, data.rule, found.message }
+  end, vim.diagnostic.get(0))
+  vim.fn.writefile({ vim.fn.json_encode(findings) }, 'answers.json')
+  press(':EmendFix<CR>:write<CR>')
+end
+
 function scenarios.no_engine()
   expect_one_message('cannot load libemend.*absent%.so.*EMEND_LIBRARY')
 end
@@ -123,17 +170,11 @@ function scenarios.random()
     end
     local buffer = require('emend.buffer').attached[api.nvim_get_current_buf()]
     buffer:settle()
-    local fresh
-    require('emend.loader').start(
-      vim.tbl_extend('error', buffer:order(), { text = buffer:text(0, -1) }),
-      function(loaded)
-        fresh = setmetatable(loaded, { __index = buffer })
-      end
-    )
-    assert(vim.wait(20000, function()
-      return fresh ~= nil
-    end, 1))
-    same(buffer:marks(), fresh:marks())
+    local edited = buffer:marks()
+    press(':EmendDisable<CR>:EmendEnable<CR>')
+    buffer = require('emend.buffer').attached[api.nvim_get_current_buf()]
+    buffer:settle()
+    same(edited, buffer:marks())
   end
 end
 

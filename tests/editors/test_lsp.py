@@ -2,12 +2,12 @@ import json
 import os
 import random
 
-from lsp_client import Client, change_message, encode, frame, span
+from lsp_client import USUAL_CAPABILITIES, Client, change_message, encode, frame, span
 from support import EMEND, STORY, EditorTest, document_cases
 
 
 def words_of(diagnostics):
-    return [found["message"].split("'")[1] for found in diagnostics]
+    return [found["message"].split('"')[1] for found in diagnostics]
 
 
 class ServerTest(EditorTest):
@@ -118,6 +118,32 @@ class DocumentTest(ServerTest):
         self.choose(span(0, 0, 0), "Fix all clear typos")
         self.assertEqual(self.take("workspace/applyEdit")["params"]["edit"], on_save["edit"])
 
+    def test_a_client_gets_only_the_actions_that_it_declares(self):
+        literals = {"textDocument": USUAL_CAPABILITIES["textDocument"]}
+        edits = [{"range": span(0, 3, 10), "newText": "receive"}]
+
+        def offered(capabilities):
+            self.start(capabilities=capabilities)
+            self.expect(["recieve"], self.open("a.txt", "We recieve it."))
+            return self.actions(span(0, 5, 5))
+
+        actions = offered({})
+        self.assertEqual({action["command"] for action in actions.values()},
+                         {"emend.addToUserWords", "emend.ignoreWord"})
+        edit = self.client.request("workspace/executeCommand", command="emend.fixAll",
+                                   arguments=[self.uri])
+        self.assertEqual((edit, self.client.passed_over), ({"changes": {self.uri: edits}}, []))
+
+        self.assertEqual(offered(literals)["Fix all clear typos"]["edit"], edit)
+
+        command = offered({"workspace": {"applyEdit": True}})["Change to 'receive'"]
+        self.assertEqual(set(command), {"title", "command", "arguments"})
+        self.client.request("workspace/executeCommand", **command)
+        self.assertEqual(self.take("workspace/applyEdit")["params"]["edit"], edit)
+        self.client.send(change_message(self.uri, 2, {"text": "So we recieve it."}))
+        self.assertIn("has changed",
+                      self.client.ask("workspace/executeCommand", **command)["error"]["message"])
+
     def test_a_fix_is_escaped_for_its_place(self):
         self.start()
         found, = self.expect(["doesnt"], self.open("a.py", "print('it doesnt work')\n"))
@@ -202,6 +228,40 @@ class ProjectTest(ServerTest):
         self.expect(["Zorblax", "recieve"])
         self.client.notify("workspace/didChangeConfiguration", settings={"language": None})
         self.expect(["colour", "Zorblax", "recieve"])
+
+    def test_a_removed_setting_returns_to_its_default(self):
+        self.start(initializationOptions={"onlyTypos": True},
+                   capabilities={"workspace": {"configuration": True}})
+
+        def answer(settings):
+            self.client.send({"id": self.take("workspace/configuration")["id"],
+                              "result": [settings]})
+
+        answer({"onlyTypos": True, "language": "en_GB"})
+        self.expect(["recieve"], self.open("a.txt", "colour Zorblax recieve"))
+        self.client.notify("workspace/didChangeConfiguration", settings=None)
+        answer({})
+        self.expect(["colour", "Zorblax", "recieve"])
+        for settings, words in [({"onlyTypos": True}, ["recieve"]),
+                                ({}, ["colour", "Zorblax", "recieve"])]:
+            self.client.notify("workspace/didChangeConfiguration", settings={"emend": settings})
+            answer(None)
+            self.expect(words)
+
+    def test_adding_a_word_publishes_only_the_documents_that_have_it(self):
+        self.start()
+        other = self.open("b.txt", "Quuxen")
+        self.expect(["Quuxen"], other)
+        self.expect(["Zorblax"], self.open("a.txt", "Zorblax"))
+        self.choose(span(0, 1, 1), "Add 'Zorblax' to user words")
+        self.expect([])
+        self.assertEqual(self.client.passed_over, [])
+
+    def test_names_the_languages_in_use(self):
+        self.start()
+        self.expect(["colour"], self.open("a.txt", "It is the colour of the sea."))
+        self.assertEqual(self.client.request("emend/languages", textDocument={"uri": self.uri}),
+                         ["en_US"])
 
     def test_a_missing_dictionary_is_named_once(self):
         self.start(initializationOptions={"language": "xx_XX"})

@@ -26,6 +26,7 @@ std::filesystem::path user_words_file();
 struct ConfigurationOptions {
   std::vector<std::string> dictionaries;          // As -d takes them. They overrule `languages`.
   std::vector<std::filesystem::path> word_files;  // Further personal words.
+  std::vector<std::string> ignored_words;         // Accepted, but never suggested.
   std::filesystem::path config_file;              // Serves every file, in place of a search.
   std::string config_text;                        // If set, it stands for what that file holds.
   bool searches_for_config = true;

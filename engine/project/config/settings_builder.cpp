@@ -161,6 +161,13 @@ void add_configured_words(const ConfigRules& rules, Lexicon& lexicon, const Obse
   lexicon.add_personal(words.to_dictionary(lexicon.language(), rules.words.front().origin));
 }
 
+void add_ignored_words(const std::vector<std::string>& ignored, Lexicon& lexicon) {
+  WordSet words;
+  for (const std::string& word : ignored) words.add(word, kWord | kNeverSuggest);
+  if (!words.empty())
+    lexicon.add_personal(words.to_dictionary(lexicon.language(), "ignored words"));
+}
+
 template <typename Item>
 void append_all(std::vector<Item>& items, const std::vector<Item>& more) {
   items.insert(items.end(), more.begin(), more.end());
@@ -241,6 +248,7 @@ FileSettings SettingsBuilder::build(const RuleStack& rules,
     if (!layer->encoding.empty()) file.encoding = layer->encoding;
   }
   for (const SharedDictionary& words : given_words(lexicon)) lexicon.add_personal(words);
+  add_ignored_words(options_.ignored_words, lexicon);
   add_glossary(rules, *settings, observer_);
   const bool are_named = !options_.dictionaries.empty() || !configured_languages(rules).empty();
   settings->languages = std::make_shared<LanguageChoices>(are_named);

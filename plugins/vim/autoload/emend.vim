@@ -4,8 +4,8 @@ vim9script
 import autoload 'emend/buffers.vim'
 import autoload 'emend/server.vim'
 
-const MAPPINGS = {'z=': 'suggest', zg: 'add', zG: 'ignore', zug: 'remove', ']s': 'next',
-  '[s': 'previous'}
+const MAPPINGS = {'z=': 'suggest', zg: 'add', zG: 'ignore', zw: 'forbid', zug: 'remove',
+  zuw: 'remove', ']s': 'next', '[s': 'previous'}
 
 def IsWanted(): bool
   const filetypes = get(g:, 'emend_filetypes', [&filetype])
@@ -50,6 +50,9 @@ export def Health()
     server.Say(server.fault ?? 'not started, since no buffer is being checked')
   endif
   server.Say($'this buffer is{has_key(buffers.attached, bufnr()) ? "" : " not"} being checked')
+  if has_key(buffers.attached, bufnr()) && server.IsRunning()
+    Attempt(() => server.Say($"its languages are {join(AskAtCursor('emend/languages'), ', ')}"))
+  endif
 enddef
 
 # A failure is one line, not a trace.
@@ -134,8 +137,26 @@ def Execute(command: string, word: string)
     {command: 'emend.' .. command, arguments: [CurrentUri(), word]})
 enddef
 
+# The diagnostic that starts at this LSP position, if any.
+def FindingAt(position: dict<any>): dict<any>
+  FindingStarts()
+  return copy(buffers.attached[bufnr()].diagnostics)
+    ->filter((_, diagnostic) => diagnostic.range.start == position)
+    ->get(0, {})
+enddef
+
+def WordToChange(command: string): string
+  const found = WordAtCursor()
+  const data = get(FindingAt(found.range.start), 'data', {kind: ''})
+  # Accepting a word would not silence a finding of these kinds.
+  if command =~ '^add\|^ignore' && (data.kind == 'usage' || data.kind == 'term')
+    throw $"Emend: this is no misspelling; [rules] in emend.toml can switch '{data.rule}' off"
+  endif
+  return found.word
+enddef
+
 export def ChangeWords(command: string, word: string)
-  Attempt(() => Execute(command, word == '' ? WordAtCursor().word : word))
+  Attempt(() => Execute(command, word == '' ? WordToChange(command) : word))
 enddef
 
 def FindingStarts(): list<list<number>>
@@ -160,6 +181,8 @@ export def Jump(step: number)
     normal! m'
     cursor(starts[index % len(starts)])
     normal! zv
+    const finding = buffers.attached[bufnr()].diagnostics[index % len(starts)]
+    echo $'{finding.message} [{finding.data.rule}]'->strcharpart(0, v:echospace)
   })
 enddef
 

@@ -6,6 +6,7 @@ let g:loaded_emend = 1
 
 highlight default link EmendTypo SpellBad
 highlight default link EmendTerm SpellCap
+highlight default link EmendUsage SpellLocal
 highlight default link EmendUnknown SpellRare
 
 command -bar EmendEnable let b:emend_enabled = 1 | call emend#Consider()
@@ -16,12 +17,14 @@ command -bar EmendHealth call emend#Health()
 command -nargs=? EmendAdd call emend#ChangeWords('addToUserWords', <q-args>)
 command -nargs=? EmendAddToProject call emend#ChangeWords('addToProjectWords', <q-args>)
 command -nargs=? EmendIgnore call emend#ChangeWords('ignoreWord', <q-args>)
+command -nargs=? EmendForbid call emend#ChangeWords('forbidWord', <q-args>)
 command -nargs=? EmendRemove call emend#ChangeWords('removeWord', <q-args>)
 command -nargs=? EmendLanguage let g:emend_language = <q-args> | call emend#Restart()
 
 nnoremap <silent> <Plug>(emend-suggest) <Cmd>call emend#Suggest(v:count)<CR>
 nnoremap <silent> <Plug>(emend-add) <Cmd>EmendAdd<CR>
 nnoremap <silent> <Plug>(emend-ignore) <Cmd>EmendIgnore<CR>
+nnoremap <silent> <Plug>(emend-forbid) <Cmd>EmendForbid<CR>
 nnoremap <silent> <Plug>(emend-remove) <Cmd>EmendRemove<CR>
 nnoremap <silent> <Plug>(emend-next) <Cmd>call emend#Jump(v:count1)<CR>
 nnoremap <silent> <Plug>(emend-previous) <Cmd>call emend#Jump(-v:count1)<CR>

@@ -1,9 +1,9 @@
 -- What the user does about a word. Each function takes a buffer whose marks are up to date.
 
 local ffi = require('ffi')
-local Buffer = require('emend.buffer')
 local engine = require('emend.engine')
 local messages = require('emend.messages')
+local session = require('emend.session')
 
 local api = vim.api
 local library = engine.library
@@ -22,7 +22,7 @@ local function is_before(line, column, other_line, other_column)
   return line < other_line or (line == other_line and column < other_column)
 end
 
--- The mark under the cursor, else the next word of the line in the same shape, without an index.
+-- The mark under the cursor, else the next word of the line in the same shape.
 local function target(buffer)
   local line, column = cursor()
   local text = api.nvim_get_current_line()
@@ -42,20 +42,11 @@ local function target(buffer)
   return { lnum = line, col = first, end_lnum = line, end_col = last, user_data = user_data }
 end
 
--- Also returns whether the first is the one clear correction.
 local function suggestions(buffer, mark, limit)
-  local is_fixable = ffi.new('int[1]')
-  local words = engine.words(function(place)
-    local index = mark.user_data.index
-    if index then
-      return library.emend_document_suggest(buffer.document, buffer.checker, index, limit, place,
-        is_fixable)
-    end
-    local text = api.nvim_get_current_line()
-    return library.emend_checker_suggest_in_text(buffer.checker, text, #text, mark.col,
-      mark.end_col, limit, place)
+  local first, last = buffer:offset(mark.lnum, mark.col), buffer:offset(mark.end_lnum, mark.end_col)
+  return engine.words(function(place)
+    return library.emend_session_suggest(session.handle(), buffer.id, first, last, limit, place)
   end)
-  return words, is_fixable[0] ~= 0
 end
 
 local function replace(buffer, mark, text)
@@ -82,17 +73,22 @@ function M.suggest(buffer, count)
 end
 
 function M.fix_all(buffer)
-  local marks, fixes = buffer:marks(), {}
-  for index = #marks, 1, -1 do
-    if marks[index].code ~= 'unknown' then
-      local words, is_fixable = suggestions(buffer, marks[index], 1)
-      fixes[#fixes + 1] = is_fixable and { marks[index], words[1] } or nil
-    end
+  local plan = engine.make('fixes', function(place)
+    return library.emend_session_plan_fixes(session.handle(), buffer.id, engine.FIXES_SAFE, place)
+  end)
+  local findings, fixes = #buffer:marks(), {}
+  local fix = library.emend_fixes_get(plan, 0)
+  while fix ~= nil do
+    table.insert(fixes, { engine.place(fix.range), ffi.string(fix.text, fix.text_size) })
+    fix = library.emend_fixes_get(plan, #fixes)
   end
-  for _, fix in ipairs(fixes) do
-    replace(buffer, unpack(fix))
+  local obstacle = engine.text(library.emend_fixes_obstacle(plan))
+  engine.free('fixes', plan)
+  for index = #fixes, 1, -1 do
+    replace(buffer, unpack(fixes[index]))
   end
-  messages.say(('fixed %d of %d findings'):format(#fixes, #marks))
+  messages.say(obstacle and 'nothing is changed: ' .. obstacle
+    or ('fixed %d of %d findings'):format(#fixes, findings))
 end
 
 function M.jump(buffer, step)
@@ -110,66 +106,56 @@ function M.jump(buffer, step)
   vim.cmd("normal! m'")
   api.nvim_win_set_cursor(0, { mark.lnum + 1, mark.col })
   vim.cmd('normal! zv')
+  local said = ('%s [%s]'):format(mark.message, mark.user_data.rule)
+  api.nvim_echo({ { vim.fn.strcharpart(said, 0, vim.v.echospace) } }, false, {})
 end
 
-local function refresh_all()
-  for _, buffer in pairs(Buffer.attached) do
-    buffer:refresh()
+-- Accepting a word would not silence a finding of the other kinds.
+local function word_to_accept(buffer)
+  local found = target(buffer).user_data
+  if found.kind == 'usage' or found.kind == 'term' then
+    local advice = "this is no misspelling; [rules] in emend.toml can switch '%s' off"
+    error(advice:format(found.rule), 0)
   end
+  return found.word
+end
+
+local function save(buffer, how, scope, word, done)
+  scope = engine.SCOPES[scope or 'user']
+  session.call(how, buffer.id, scope, word, #word)
+  local file = engine.text(library.emend_session_word_file(session.handle(), buffer.id, scope))
+  messages.say(done:format(word, vim.fn.pathshorten(vim.fn.fnamemodify(file, ':~:.'))))
 end
 
 function M.add_word(buffer, scope, word)
+  save(buffer, 'add_word', scope, word or word_to_accept(buffer), "added '%s' to %s")
+end
+
+function M.forbid_word(buffer, scope, word)
   word = word or target(buffer).user_data.word
-  local file = buffer:word_file(scope or 'user')
-  if not file then
-    error(scope == 'project' and 'this file is in no project; `emend init` starts one'
-      or 'there is no home folder to save words in', 0)
-  end
-  engine.require(library.emend_word_file_add(file, word, #word))
-  local short_name = vim.fn.pathshorten(vim.fn.fnamemodify(file, ':~:.'))
-  messages.say(("added '%s' to %s"):format(word, short_name))
-  refresh_all()
+  save(buffer, 'forbid_word', scope, word, "marked '%s' as wrong in %s")
 end
 
 function M.remove_word(buffer, word)
   word = word or target(buffer).user_data.word
-  for scope in pairs(engine.SCOPES) do
-    local file = buffer:word_file(scope)
-    if file then
-      engine.require(library.emend_word_file_remove(file, word, #word))
-    end
-  end
-  Buffer.ignored_words[word] = nil
-  for _, other in pairs(Buffer.attached) do
-    other:load()
-  end
+  session.call('remove_word', buffer.id, word, #word)
 end
 
 function M.ignore_word(buffer, word)
-  word = word or target(buffer).user_data.word
-  for _, other in pairs(Buffer.attached) do
-    if other.checker then
-      engine.require(library.emend_checker_ignore_word(other.checker, word, #word))
-      other:check_soon(0)
-    end
-  end
-  Buffer.ignored_words[word] = true
+  word = word or word_to_accept(buffer)
+  session.call('ignore_word', word, #word)
 end
 
 --- The column from 0 at which the word before the cursor starts, and its completions.
 function M.complete(buffer)
   local line, column = cursor()
-  local text = api.nvim_get_current_line():sub(1, column)
-  local first = column > 0 and engine.find_word(text, column - 1)
-  if not first then
-    return nil, {}
-  end
-  local before = buffer:text(math.max(line - 1, 0), line)
-  text = before .. text
-  return first, engine.words(function(place)
-    return library.emend_checker_complete_in_text(buffer.checker, text, #text, #before + first,
-      #text, engine.EDITS_BY_LENGTH, COMPLETIONS, place)
+  local offset, first = buffer:offset(line, column), ffi.new('size_t[1]')
+  local words = engine.words(function(place)
+    return library.emend_session_complete(session.handle(), buffer.id, offset, COMPLETIONS, first,
+      place)
   end)
+  local size = offset - tonumber(first[0])
+  return size > 0 and column - size or nil, words
 end
 
 return M

@@ -13,17 +13,20 @@ local function check_dictionary(engine, language)
   local library = engine.library
   local languages = engine.words(library.emend_dictionary_list_installed)
   report('info', 'Languages: ' .. table.concat(languages, ' '))
-  local configuration = engine.make('configuration', function(place)
-    return library.emend_configuration_new(nil, language, place)
-  end)
-  engine.make('checker', function(place)
-    return library.emend_configuration_load(configuration, nil, place)
-  end)
-  report('ok', 'The dictionary and the configuration of the working folder load')
+  local session, id = require('emend.session'), require('ffi').new('uint32_t[1]')
+  session.call('open', nil, nil, '', 0, id)
+  session.call('set_languages', id[0], language)
+  session.call('settle')
+  local fault = engine.text(library.emend_session_fault(session.handle(), id[0]))
   for _, scope in ipairs({ 'user', 'project' }) do
-    local file = library.emend_configuration_word_file(configuration, engine.SCOPES[scope])
+    local file = library.emend_session_word_file(session.handle(), id[0], engine.SCOPES[scope])
     report('info', ('Words of the %s: %s'):format(scope, engine.text(file) or 'no file'))
   end
+  session.call('close', id[0])
+  if fault then
+    error(fault, 0)
+  end
+  report('ok', 'The dictionary and the configuration of the working folder load')
 end
 
 function M.check()
@@ -41,8 +44,9 @@ function M.check()
     report('error', failure)
   end
   for number, buffer in pairs(require('emend.buffer').attached) do
-    if buffer.fault and buffer.fault ~= failure then
-      report('error', ('Buffer %d: %s'):format(number, buffer.fault))
+    fault = buffer:fault()
+    if fault and fault ~= failure then
+      report('error', ('Buffer %d: %s'):format(number, fault))
     end
   end
   if vim.fn.exists(':EmendFix') == 0 then

@@ -53,6 +53,10 @@ function M.add_word(word, scope)
   act('add_word', scope, word)
 end
 
+function M.forbid_word(word, scope)
+  act('forbid_word', scope, word)
+end
+
 function M.remove_word(word)
   act('remove_word', word)
 end
@@ -79,7 +83,9 @@ local MAPPINGS = {
   ['z='] = { 'Suggest corrections', function() M.suggest(vim.v.count) end },
   ['zg'] = { 'Add the word for good', function() M.add_word() end },
   ['zG'] = { 'Ignore the word for this session', function() M.ignore_word() end },
+  ['zw'] = { 'Mark the word as wrong', function() M.forbid_word() end },
   ['zug'] = { 'Undo zg or zG', function() M.remove_word() end },
+  ['zuw'] = { 'Undo zw', function() M.remove_word() end },
   [']s'] = { 'Next misspelling', function() M.jump(vim.v.count1) end },
   ['[s'] = { 'Previous misspelling', function() M.jump(-vim.v.count1) end },
 }
@@ -171,10 +177,18 @@ local function add_autocommands()
     end })
   end
   on({ 'BufEnter', 'BufReadPost', 'BufFilePost', 'FileType', 'CursorHold' }, consider)
-  on({ 'FocusGained', 'BufWritePost' }, consider_all)
+  on({ 'FocusGained', 'BufWritePost' }, function()
+    if Buffer then
+      require('emend.session').call('refresh')
+    end
+    consider_all()
+  end)
+  api.nvim_create_autocmd('OptionSet', { group = group, pattern = 'spelllang', callback = function()
+    consider(buffer_number())
+  end })
   on('InsertLeave', function(number)
     if Buffer and Buffer.attached[number] then
-      Buffer.attached[number]:check_soon(0)
+      Buffer.attached[number]:leave_insert_mode()
     end
   end)
   on('VimLeavePre', function()
@@ -182,28 +196,43 @@ local function add_autocommands()
       for _, buffer in pairs(Buffer.attached) do
         buffer:detach()
       end
-      require('emend.loader').stop()
+      require('emend.session').stop()
     end
   end)
 end
 
+-- Completes the last of the tags that commas part.
+local function complete_language(typed)
+  local engine = require('emend.library').open(M.options.library)
+  local before, last = typed:match('^(.-)([^,]*)$')
+  local found = {}
+  local tags = engine and engine.words(engine.library.emend_dictionary_list_installed) or {}
+  for _, tag in ipairs(tags) do
+    if vim.startswith(tag:lower(), last:lower()) then
+      table.insert(found, before .. tag)
+    end
+  end
+  return found
+end
+
 local function add_commands()
-  local function command(name, run, takes_argument)
+  local function command(name, run, takes_argument, complete)
     api.nvim_create_user_command('Emend' .. name, function(call)
       run(call.args ~= '' and call.args or nil)
-    end, { nargs = takes_argument and '?' or 0, bar = not takes_argument })
+    end, { nargs = takes_argument and '?' or 0, bar = not takes_argument, complete = complete })
   end
   command('Enable', M.enable)
   command('Disable', M.disable)
   command('Fix', M.fix_all)
   command('Add', M.add_word, true)
   command('AddToProject', function(word) M.add_word(word, 'project') end, true)
+  command('Forbid', M.forbid_word, true)
   command('Remove', M.remove_word, true)
   command('Ignore', M.ignore_word, true)
   command('Language', function(language)
     vim.b.emend_language = language
     consider(buffer_number())
-  end, true)
+  end, true, complete_language)
 end
 
 function M.setup(options)

@@ -3,7 +3,8 @@ vim9script
 
 import autoload 'emend/server.vim'
 
-const PROPERTY_TYPES = {typo: 'EmendTypo', term: 'EmendTerm', unknown: 'EmendUnknown'}
+const PROPERTY_TYPES = {typo: 'EmendTypo', term: 'EmendTerm', unknown: 'EmendUnknown',
+  usage: 'EmendUsage'}
 
 # By buffer number: the uri, filetype, listener and timer, the version that was sent, and the
 # diagnostics for it.
@@ -46,10 +47,10 @@ def Show(number: number)
   endif
   # A word is not wrong before it is finished.
   const unfinished = number == bufnr() && mode() =~ '^[iR]' ? CursorPosition() : {}
-  var ranges: dict<list<list<number>>> = {typo: [], term: [], unknown: []}
+  var ranges: dict<list<list<number>>> = {typo: [], term: [], unknown: [], usage: []}
   for diagnostic in buffer.diagnostics
     if diagnostic.range.end != unfinished
-      add(ranges[diagnostic.code],
+      add(ranges[diagnostic.data.kind],
         Place(number, diagnostic.range.start) + Place(number, diagnostic.range.end))
     endif
   endfor

@@ -78,7 +78,10 @@ def Initialize()
       processId: getpid(),
       rootUri: Uri(folder),
       # Code points are the one unit that Vim can count in any 'encoding'.
-      capabilities: {general: {positionEncodings: ['utf-32']}},
+      capabilities: {
+        general: {positionEncodings: ['utf-32']},
+        textDocument: {codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}}},
+      },
       initializationOptions: {
         language: get(g:, 'emend_language', ''),
         onlyTypos: !!get(g:, 'emend_only_typos'),

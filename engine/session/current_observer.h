@@ -7,7 +7,7 @@
 
 #include "support/observer.h"
 
-namespace emend::api {
+namespace emend {
 
 class CurrentObserver {
  public:
@@ -31,4 +31,4 @@ class CurrentObserver {
   const Observer* outer_;
 };
 
-}  // namespace emend::api
+}  // namespace emend
