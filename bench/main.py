@@ -10,6 +10,17 @@ from types import ModuleType
 from harness import BUILD, ROOT, SCRATCH, Report
 
 PAGE = ROOT / "docs/performance.md"
+GLANCE = "At a glance"
+
+# The rows that lead the page: what a user would call each, its section, and how its row starts.
+HEADLINES = [
+    ("Listing the unknown words of 11 MB of text", "Checking plain text and compiling",
+     "`check --format list`"),
+    ("Start to first verdict in Polish", "Hunspell languages", "First verdict from the cache"),
+    ("First suggestion right / among five, in percent, on learners' English",
+     "Suggestions in English", "en-toefl, the "),
+    ("Five suggestions", "Suggestions in English", "Five suggestions"),
+]
 
 
 def prepare(suites: list[ModuleType]) -> None:
@@ -30,10 +41,23 @@ def render(name: str, suite: ModuleType, report: Report) -> str:
     return "\n".join(lines + (["", report.extra.strip()] if report.extra else [])) + "\n"
 
 
+def glance_at(sections: dict[str, str]) -> str:
+    lines = [f"## {GLANCE}", "", "| Work | Emend | Peer | Method |", "|---|---|---|---|"]
+    for label, title, start in HEADLINES:
+        row = re.search(rf"^\| {re.escape(start)}.*", sections.get(title, ""), flags=re.MULTILINE)
+        if row:
+            _, ours, peer, *_ = row[0][2:].split(" | ")
+            anchor = title.lower().replace(" ", "-")
+            lines.append(f"| {label} | {ours} | {peer} | [{title}](#{anchor}) |")
+    return "\n".join(lines)
+
+
 def store(title: str, section: str) -> None:
-    introduction, *sections = re.split(r"^(?=## )", PAGE.read_text(), flags=re.MULTILINE)
-    kept = [old for old in sections if not old.startswith(f"## {title}\n")]
-    parts = [introduction, *sorted([*kept, section])]
+    introduction, *old = re.split(r"^(?=## )", PAGE.read_text(), flags=re.MULTILINE)
+    sections = {text[3:text.index("\n")]: text for text in old}
+    sections.pop(GLANCE, None)
+    sections[title] = section
+    parts = [introduction, glance_at(sections), *sorted(sections.values())]
     PAGE.write_text("\n\n".join(part.strip() for part in parts) + "\n")
 
 
