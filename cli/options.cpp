@@ -32,6 +32,16 @@ void declare_arguments(Command& command, CLI::App& app) {
   if (app.get_option_no_throw("-h") == nullptr) app.set_help_flag("-h,--help", "Print this help");
 }
 
+template <typename Count>
+CLI::Option* add_count(CLI::App& app, const std::string& names, Count& value,
+                       const std::string& help) {
+  // CLI11 would let a negative number wrap around.
+  const auto check = [](const std::string& text) -> std::string {
+    return parse_number<Count>(text) ? "" : "'" + text + "' is not a whole number of 0 or more";
+  };
+  return app.add_option(names, value, help)->check(check);
+}
+
 ArgumentDescription describe_argument(const CLI::Option& option) {
   ArgumentDescription argument{
       .help = option.get_description(),
@@ -99,12 +109,12 @@ Option Options::add(const std::string& names, int& value, const std::string& hel
   return Option(app_.add_option(names, value, help)).value_name("N");
 }
 
-Option Options::add(const std::string& names, size_t& value, const std::string& help) {
-  // CLI11 would let a negative number wrap around.
-  const auto check = [](const std::string& text) -> std::string {
-    return parse_number<size_t>(text) ? "" : "'" + text + "' is not a whole number of 0 or more";
-  };
-  return Option(app_.add_option(names, value, help)->check(check)).value_name("N");
+Option Options::add(const std::string& names, unsigned long& value, const std::string& help) {
+  return Option(add_count(app_, names, value, help)).value_name("N");
+}
+
+Option Options::add(const std::string& names, unsigned long long& value, const std::string& help) {
+  return Option(add_count(app_, names, value, help)).value_name("N");
 }
 
 Option Options::add(const std::string& names, double& value, const std::string& help) {

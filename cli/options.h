@@ -39,7 +39,9 @@ class Options {
   Option flag(const std::string& names, bool& value, const std::string& help);
   Option add(const std::string& names, std::string& value, const std::string& help);
   Option add(const std::string& names, int& value, const std::string& help);
-  Option add(const std::string& names, size_t& value, const std::string& help);
+  // size_t and uint64_t are each one of these two, and not the same one on every system.
+  Option add(const std::string& names, unsigned long& value, const std::string& help);
+  Option add(const std::string& names, unsigned long long& value, const std::string& help);
   Option add(const std::string& names, double& value, const std::string& help);
   // An option takes one value each time it is given; a positional argument takes all that are left.
   Option add(const std::string& names, std::vector<std::string>& values, const std::string& help);

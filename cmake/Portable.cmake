@@ -13,11 +13,3 @@ if(EMSCRIPTEN)
   # A stored size has 64 bits, and is narrowed to size_t after it has been held against the file's.
   add_compile_options(-Wno-c++11-narrowing -Wno-character-conversion)
 endif()
-
-if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-  add_compile_options(-ffunction-sections -fdata-sections)
-  add_link_options(-s LINKER:--gc-sections -static-libstdc++ -static-libgcc)
-  # Before glibc 2.34, the C++ library finds its threads through weak symbols, which take nothing
-  # from an archive.
-  string(APPEND CMAKE_EXE_LINKER_FLAGS " -static -Wl,--whole-archive -lpthread -Wl,--no-whole-archive")
-endif()

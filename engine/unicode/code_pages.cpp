@@ -1,6 +1,7 @@
 #include "unicode/code_pages.h"
 
 #include <unicode/uchar.h>
+#include <unicode/ucnv.h>
 
 #include <cmath>
 #include <map>
@@ -182,6 +183,11 @@ struct Reading {
   double cost = 0;
 };
 
+bool is_available(std::string_view code_page) {
+  UErrorCode status = U_ZERO_ERROR;
+  return icu::LocalUConverterPointer(ucnv_open(std::string(code_page).c_str(), &status)).isValid();
+}
+
 struct WeighedReading {
   std::string_view code_page;
   const Reading* reading;
@@ -200,6 +206,8 @@ Encoding guess_code_page(std::string_view bytes, std::string_view language) {
     const std::vector<std::string_view> languages = split(habits.languages, ' ');
     double prior = std::ranges::find(languages, wanted) != languages.end() ? 0 : kOtherLanguageCost;
     for (const std::string_view code_page : split(habits.code_pages, ' ')) {
+      // A page's copy of ICU has only the code pages that dictionaries use.
+      if (!readings.contains(code_page) && !is_available(code_page)) continue;
       const Reading& reading = readings.try_emplace(code_page, sample, code_page).first->second;
       double cost = prior + reading.cost;
       for (const auto& [letter, count] : reading.counts)
