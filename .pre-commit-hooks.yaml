@@ -26,3 +26,22 @@
   entry: emend check --only typos --type commit
   language: system
   stages: [commit-msg]
+# These two install the npm package that the user's `additional_dependencies` names.
+- id: emend-npm
+  name: emend
+  description: Report typos, with no Emend installed.
+  entry: emend check --only typos
+  language: node
+  types: [text]
+  exclude: *messages
+  args: [--]
+  require_serial: true
+- id: emend-npm-fix
+  name: emend --fix
+  description: Mend clear typos and report the others, with no Emend installed.
+  entry: emend check --only typos --fix
+  language: node
+  types: [text]
+  exclude: *messages
+  args: [--]
+  require_serial: true

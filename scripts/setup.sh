@@ -55,9 +55,10 @@ build() {
     sed -u '/no work to do/d; /Re-checking globbed/d' >&2
 }
 
-# Installs what builds and tests the VS Code extension, unless that is newer than its lock file.
+# install_node_modules [FOLDER]: installs the tools of the VS Code extension, or of that folder,
+# unless they are newer than its lock file.
 install_node_modules() {
-  local folder=$root/plugins/vscode
+  local folder=$root/${1:-plugins/vscode}
   [[ $folder/node_modules/.package-lock.json -nt $folder/package-lock.json ]] && return
   command -v npm >/dev/null || install_named nodejs npm
   npm --prefix "$folder" ci --ignore-scripts --no-audit --no-fund --loglevel error >&2 </dev/null
