@@ -46,12 +46,19 @@ class CodeServerTest(NodeTest):
             time.sleep(0.1)
         return found
 
+    def prepare_extension(self):
+        """Returns its package, which here runs the ordinary build."""
+        self.npm_run("package", "--", "--out", self.folder / "emend.vsix")
+        # Extensions get the PATH of a login shell.
+        self.write(".profile", f"PATH={shlex.quote(str(EMEND.parent))}:$PATH\n")
+        return self.folder / "emend.vsix"
+
     def test_the_package_works_in_the_editor(self):
         if not CODE_SERVER or not shutil.which("chromium"):
             self.skipTest("needs code-server and chromium")
         self.write("extensions/driver/package.json", json.dumps(DRIVER_MANIFEST))
         self.npm_run("build-driver", "--", f"--outfile={self.folder}/extensions/driver/driver.js")
-        self.npm_run("package", "--", "--out", self.folder / "emend.vsix")
+        package = self.prepare_extension()
         self.write("data/User/settings.json", json.dumps(EDITOR_SETTINGS))
         self.write("outcomes.log", "")
         (self.folder / "work").mkdir()
@@ -60,12 +67,10 @@ class CodeServerTest(NodeTest):
         self.environment.update(EXTENSIONS_GALLERY="{}", TMPDIR=str(self.folder))
         # The Node.js that it needs lies beside it.
         self.environment["PATH"] = f"{os.path.dirname(CODE_SERVER)}:{os.environ['PATH']}"
-        # Extensions get the PATH of a login shell.
         self.environment["SHELL"] = "/bin/sh"
-        self.write(".profile", f"PATH={shlex.quote(str(EMEND.parent))}:$PATH\n")
         editor = [CODE_SERVER, "--disable-telemetry", "--disable-update-check", "--user-data-dir",
                   self.folder / "data", "--extensions-dir", self.folder / "extensions"]
-        self.run_program(*editor, "--install-extension", self.folder / "emend.vsix")
+        self.run_program(*editor, "--install-extension", package)
         self.start("editor.log", *editor, "--auth=none", "--bind-addr=127.0.0.1:0",
                    self.folder / "work")
         address = self.wait_for(lambda: re.search(r"http://127\S+/", self.read("editor.log")))[0]

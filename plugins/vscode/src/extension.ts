@@ -1,21 +1,25 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
-import { findProgram } from "./program";
+import { findServer } from "./program";
+import { showLanguages } from "./status";
 
 // The places where people write, and not output panels or the old side of a diff.
 const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-scm"];
+
+// Only the package that scripts/package makes has it.
+const BUNDLED_COMMAND = "server/bin/emend.cjs";
 
 let client: LanguageClient | undefined;
 // Starts and stops take turns, so that quick changes of a setting leave one server.
 let lastChange = Promise.resolve();
 
-async function start(outputChannel: vscode.OutputChannel): Promise<void> {
-  const command = await findProgram(vscode.workspace.getConfiguration("emend").get("path", ""));
+async function start(outputChannel: vscode.OutputChannel, bundled: string): Promise<void> {
+  const setting = vscode.workspace.getConfiguration("emend").get("path", "");
   client = new LanguageClient(
     "emend",
     "Emend",
-    { command, args: ["lsp"] },
+    await findServer(setting, bundled),
     {
       documentSelector: SCHEMES.map((scheme) => ({ scheme })),
       // The server then asks for the settings of each folder.
@@ -47,11 +51,12 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
   const restart = (): Promise<void> =>
     (lastChange = lastChange
       .then(stop)
-      .then(() => start(output))
+      .then(() => start(output, context.asAbsolutePath(BUNDLED_COMMAND)))
       .catch((error: unknown) => void showFailure(error)));
 
   context.subscriptions.push(
     output,
+    showLanguages(() => client),
     vscode.commands.registerCommand("emend.restart", restart),
     vscode.commands.registerTextEditorCommand("emend.fixDocument", ({ document }) => {
       if (client?.isRunning()) {

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { promisify } from "node:util";
 
@@ -17,4 +18,25 @@ export async function findProgram(setting: string): Promise<string> {
     throw new Error(`Cannot run "${program}". Install Emend, or name the program in emend.path.`);
   }
   return program;
+}
+
+export interface Server {
+  command: string;
+  args: string[];
+  options?: { env: NodeJS.ProcessEnv };
+}
+
+/**
+ * How to start the language server: by a native `emend` if there is one, else by `bundled`, the
+ * command as WebAssembly. A program that the user has named is never replaced.
+ */
+export async function findServer(setting: string, bundled: string): Promise<Server> {
+  try {
+    return { command: await findProgram(setting), args: ["lsp"] };
+  } catch (error) {
+    if (!["", "emend"].includes(setting.trim()) || !existsSync(bundled)) throw error;
+    // The editor's own Node.js runs it.
+    const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
+    return { command: process.execPath, args: [bundled, "lsp"], options: { env } };
+  }
 }

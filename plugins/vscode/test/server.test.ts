@@ -9,7 +9,7 @@ import { after, test, type TestContext } from "node:test";
 import { pathToFileURL } from "node:url";
 import * as lsp from "vscode-languageserver-protocol/node";
 
-import { findProgram } from "../src/program";
+import { findProgram, findServer } from "../src/program";
 
 const program = process.env.EMEND_PROGRAM ?? "../../build/bin/emend";
 const folder = mkdtempSync(join(tmpdir(), "emend-"));
@@ -102,4 +102,15 @@ void test("a missing or wrong program gives one helpful message", async () => {
   for (const wrong of [join(folder, "absent"), process.execPath]) {
     await assert.rejects(findProgram(wrong), /Install Emend, or name the program in emend\.path/);
   }
+});
+
+void test("the bundled server stands in only for an absent default", async (context) => {
+  const path = process.env.PATH;
+  context.after(() => void (process.env.PATH = path));
+  const native = await findServer(program, __filename);
+  assert.deepEqual(native, { command: program, args: ["lsp"] });
+  process.env.PATH = folder;
+  assert.deepEqual((await findServer("emend", __filename)).args, [__filename, "lsp"]);
+  await assert.rejects(findServer("my-emend", __filename), /Cannot run "my-emend"/);
+  await assert.rejects(findServer("emend", join(folder, "absent")), /Cannot run "emend"/);
 });
