@@ -12,6 +12,9 @@ stage_npm() {
   local stage=$work/npm language
   # Three packages start from it, and one run stages it once.
   [[ $work/npm.run -nt $work/run ]] && return
+  command -v micromamba >/dev/null || fail "the WebAssembly compiler needs micromamba on the PATH"
+  install_packages build package
+  build_native
   install_node_modules bindings/javascript
   cross_build wasm emend library
   fresh_folder "$stage"

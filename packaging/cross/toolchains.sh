@@ -11,8 +11,6 @@ conda_environment() {
   local folder=$toolchains/$1
   shift
   if [[ ! -e $folder/.complete ]]; then
-    command -v micromamba >/dev/null ||
-      fail "this target needs micromamba on the PATH, to get $* from conda-forge"
     echo "emend: getting $* from conda-forge" >&2
     micromamba create -q -y -p "$folder" -c conda-forge "$@" >&2 </dev/null
     touch "$folder/.complete"
