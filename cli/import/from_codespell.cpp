@@ -11,7 +11,12 @@ namespace {
 std::vector<std::string> codespell_items(const Json& value) {
   std::vector<std::string> items;
   for (const std::string& text : strings_in(value)) {
-    for (const std::string_view item : split_fields(text, ",\n")) items.emplace_back(item);
+    for (const std::string_view line : split(text, '\n')) {
+      // People also quote a whole list, as they would in TOML.
+      for (const std::string_view item : split_fields(content_of_line(line), ",")) {
+        for (const std::string_view part : split_fields(item, ",")) items.emplace_back(part);
+      }
+    }
   }
   return items;
 }

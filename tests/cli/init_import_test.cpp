@@ -27,7 +27,7 @@ BOOST_AUTO_TEST_CASE(each_file_gives_its_words_and_paths) {
        "[tool.typos.files]\nextend-exclude = ['/vendor']\n[tool.codespell]\n"
        "ignore-words-list = ['recieve', 'adress']\n"},
       {".codespellrc",
-       "[codespell]\nskip = ./vendor/*,*.svg\nignore-words-list = recieve,adress\n"},
+       "[codespell]\nskip = *.svg,./vendor/* # old\nignore-words-list = \"recieve,adress\"\n"},
       {"setup.cfg",
        "\uFEFF[flake8]\r\nskip = a.md\r\n[codespell]\r\nskip: */lib/*\r\nignore-words-list =\r\n"
        "  recieve,\r\n  # why\r\n  adress\r\n"},

@@ -56,7 +56,8 @@ class ProviderTests:
 
     def test_declines_a_version_that_it_does_not_know(self):
         source = self.write("later.c", 'const char* enchant_get_version(void) { return "2.99.0"; }')
-        subprocess.run(["cc", "-shared", "-fPIC", source, "-o", self.folder / "later.so"], check=True)
+        subprocess.run(["cc", "-shared", "-fPIC", source, "-o", self.folder / "later.so"],
+                       check=True)
         self.environment["LD_PRELOAD"] = str(self.folder / "later.so")
         providers = self.run_program("enchant-lsmod-2")
         self.assertIn("does not know Enchant 2.99.0", providers)

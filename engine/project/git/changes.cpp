@@ -27,10 +27,11 @@ std::filesystem::path likely_top(const std::filesystem::path& path) {
 
 // Git may list a link, or from a crafted index a path that leads out of the repository. A staged
 // file may be missing from the working tree.
-bool is_checkable(const std::string& real_path) {
+bool is_checkable(const std::string& real_path, size_t named_size) {
   std::error_code failure;
   const std::filesystem::file_status status = std::filesystem::symlink_status(real_path, failure);
-  return (!exists(status) || is_regular_file(status)) && !contains(real_path, "/.git/") &&
+  return (!exists(status) || is_regular_file(status)) &&
+         real_path.find("/.git/", named_size) == std::string::npos &&
          std::filesystem::weakly_canonical(real_path, failure) == real_path;
 }
 
@@ -130,7 +131,8 @@ std::vector<Changes::Entry> Changes::below(const std::string& path) {
   ask_repository_of(real);
   std::vector<Entry> entries;
   const auto add = [&](std::string shown, const auto& file) {
-    if (is_checkable(file.first)) entries.push_back({std::move(shown), file.second});
+    if (is_checkable(file.first, real.generic_string().size()))
+      entries.push_back({std::move(shown), file.second});
   };
   if (const auto file = files_.find(real.generic_string()); file != files_.end()) add(path, *file);
   const std::string folder = (real / "").generic_string();
