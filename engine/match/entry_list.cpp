@@ -1,8 +1,10 @@
 // Opening entries: an .emx file, or a list with lines of TEXT or TEXT<tab>WEIGHT.
 
+#include <algorithm>
 #include <cmath>
 
 #include "dictionary/dictionary_file.h"
+#include "dictionary/list_fields.h"
 #include "dictionary/word_list.h"
 #include "dictionary/word_list_layout.h"
 #include "match/entry_index.h"
@@ -21,12 +23,34 @@ using matching::Segment;
 constexpr SizeLimit kIndexLimit{size_t{2047} << 20, "an index"};
 
 std::optional<double> parse_weight(std::string_view field) {
-  field = trim(field);
+  field = trim_field(field);
   if (field.empty()) return 0;
   const bool is_negative = field.starts_with('-');
   const std::optional<double> size = parse_count(field.substr(is_negative || field[0] == '+'));
   if (!size || !std::isfinite(*size)) return std::nullopt;
   return is_negative ? -*size : *size;
+}
+
+// As opposed to a weight that is mistyped or missing.
+bool names_a_column(std::string_view field) {
+  field = trim_field(field);
+  const auto is_of_name = [](char c) { return is_ascii_letter(c) || c == ' ' || c == '_'; };
+  return std::ranges::all_of(field, is_of_name) && !is_one_of(field, "nan,inf,infinity,null,none");
+}
+
+// A spreadsheet that quotes the weight has quoted the text too.
+std::string_view text_before(std::string_view line, size_t tab) {
+  const std::string_view text = line.substr(0, tab);
+  const bool is_quoted = line.substr(tab).starts_with("\t\"") && text.size() >= 2 &&
+                         text.starts_with('"') && text.ends_with('"');
+  return is_quoted ? text.substr(1, text.size() - 2) : text;
+}
+
+// Such text is a valid entry, but a whole list of it is probably a CSV file.
+bool ends_like_a_weight(const Entry& entry) {
+  const size_t separator = entry.text.find_last_of(",;");
+  return entry.weight == 0 && separator != std::string_view::npos &&
+         parse_number<double>(entry.text.substr(separator + 1));
 }
 
 std::vector<Entry> parse_entries(std::string_view text, const std::string& name,
@@ -41,7 +65,7 @@ std::vector<Entry> parse_entries(std::string_view text, const std::string& name,
     while (line.ends_with('\t')) line.remove_suffix(1);
     const size_t tab = std::min(line.rfind('\t'), line.size());
     const std::optional<double> weight = parse_weight(line.substr(tab));
-    if (!weight && number == 1 && !trim(text).empty()) {
+    if (!weight && number == 1 && names_a_column(line.substr(tab)) && !trim(text).empty()) {
       observer.warn(place() + "skipped as a header, since its last column is not a weight");
     } else if (!weight) {
       throw Error(ErrorCode::kBadInput, place() + "'" + std::string(line.substr(tab + 1, 40)) +
@@ -50,8 +74,12 @@ std::vector<Entry> parse_entries(std::string_view text, const std::string& name,
       throw Error(ErrorCode::kLimitExceeded, place() + "an entry may have at most " +
                                                  std::to_string(kMaxEntrySize) + " bytes");
     } else {
-      entries.push_back({line.substr(0, tab), number, *weight});
+      entries.push_back({text_before(line, tab), number, *weight});
     }
+  }
+  if (entries.size() > 1 && std::all_of(entries.begin() + 1, entries.end(), ends_like_a_weight)) {
+    observer.warn(name +
+                  ": the numbers that end its lines are read as text; a weight follows a tab");
   }
   return entries;
 }

@@ -162,6 +162,11 @@ BOOST_AUTO_TEST_CASE(lists_are_read_as_people_save_them) {
     BOOST_TEST((bytes_of(index_of(saved)) == plain));
   }
   BOOST_TEST(answer(index_of("name\tuses\nSave\t3"), "") == "Save");
+  BOOST_TEST(answer(index_of("\"Save\"\t\"3\"\n\"Open\""), "") == "Save|\"Open\"");
+  BOOST_TEST(refusal_of("a\tNaN\nb\t1").starts_with("x.emx:1: 'NaN' is not a weight"));
+  std::string warning;
+  read_entries("Open,3\nSave,2", "a.csv", {[&](const std::string& text) { warning = text; }});
+  BOOST_TEST(contains(warning, "a weight follows a tab"));
   BOOST_TEST(refusal_of("a\t1\nb\tmany").starts_with("x.emx:2: 'many' is not a weight"));
   BOOST_TEST(refusal_of("a\n" + std::string(5000, 'b')).starts_with("x.emx:2: an entry may"));
   BOOST_TEST(index_of("").match("a", 5).empty());

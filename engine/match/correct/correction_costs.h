@@ -26,21 +26,22 @@ inline constexpr double kRareShortWord = 3;
 inline constexpr double kNumber = 9;
 
 // A word that no dictionary has costs one of these, and a share of the cost of its letters.
-inline constexpr double kUnknownWord = 11;
+inline constexpr double kUnknownWord = 9;
 inline constexpr double kUnknownName = 5;
-inline constexpr double kUnknownPiece = 3;
+inline constexpr double kUnknownPiece = 4;
 inline constexpr double kLetterShare = 0.9;
 inline constexpr double kNameLetterShare = 0.75;
 // Beyond this length, a word is more likely several.
 inline constexpr size_t kUsualLongestWord = 12;
 inline constexpr double kExtraLetter = 1;
 
-// If it occurs in running text, it costs what it does there, and one of these.
-inline constexpr double kCountedWord = 0;
+// If it occurs in running text, it costs what it does there, adjusted by these. The dictionary's
+// own costs come from other text, which is why some are below 0.
+inline constexpr double kCountedWord = -1.25;
 inline constexpr double kCountedName = -3;
-inline constexpr double kCountedShortWord = 2;
-inline constexpr double kCountedPiece = 2;
-inline constexpr double kCountedMisspelling = 6;
+inline constexpr double kCountedShortWord = 1.5;
+inline constexpr double kCountedPiece = 2.5;
+inline constexpr double kCountedMisspelling = 8;
 
 // On top of the cost of the slip itself.
 inline constexpr double kMisspelling = 3;
