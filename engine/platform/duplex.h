@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <string>
 #include <string_view>
 
@@ -16,16 +15,9 @@ class Duplex {
     bool output = false;
   };
 
-  Duplex();
-  Duplex(const Duplex&) = delete;
-  Duplex& operator=(const Duplex&) = delete;
-  ~Duplex();
-
-  // Returns when a side that is `wanted` is ready, when wake() is called, or after that time. A
-  // negative time has no end, and a time of 0 only looks.
+  // Returns when a side that is `wanted` is ready, or after that time. A negative time has no end,
+  // and a time of 0 only looks.
   Readiness wait(Readiness wanted, int milliseconds) const;
-  // From any thread. It ends the present wait for input, or else the next that takes time.
-  void wake() const;
 
   // Appends what has arrived. Only call it when the input is ready.
   void read_some(std::string& bytes);
@@ -35,8 +27,6 @@ class Duplex {
   bool is_closed() const { return is_closed_; }
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
   bool is_closed_ = false;
 };
 

@@ -7,33 +7,13 @@
 #include <cerrno>
 #include <climits>
 
-#include "platform/posix/pipe.h"
-
 namespace emend {
 
-struct Duplex::State {
-  Pipe wakings{"the server"};
-};
-
-Duplex::Duplex() : state_(std::make_unique<State>()) {
-  fcntl(state_->wakings.writing_end(), F_SETFL, O_NONBLOCK);
-}
-
-Duplex::~Duplex() = default;
-
 Duplex::Readiness Duplex::wait(Readiness wanted, int milliseconds) const {
-  const bool can_be_woken = wanted.input && milliseconds != 0;
   pollfd watched[] = {{wanted.input ? STDIN_FILENO : -1, POLLIN, 0},
-                      {wanted.output ? STDOUT_FILENO : -1, POLLOUT, 0},
-                      {can_be_woken ? state_->wakings.reading_end() : -1, POLLIN, 0}};
+                      {wanted.output ? STDOUT_FILENO : -1, POLLOUT, 0}};
   if (poll(watched, std::size(watched), milliseconds) <= 0) return {};
-  if (std::string wakings; watched[2].revents != 0) state_->wakings.append_some(wakings);
   return {watched[0].revents != 0, watched[1].revents != 0};
-}
-
-void Duplex::wake() const {
-  // A full pipe has been woken already.
-  [[maybe_unused]] const ssize_t count = write(state_->wakings.writing_end(), "!", 1);
 }
 
 void Duplex::read_some(std::string& bytes) {

@@ -2,8 +2,6 @@
 
 #include <unistd.h>
 
-#include <utility>
-
 #include "platform/posix/descriptors.h"
 #include "platform/wasm/host.h"
 
@@ -11,23 +9,10 @@
 
 namespace emend {
 
-struct Duplex::State {
-  bool is_woken = false;
-};
-
-Duplex::Duplex() : state_(std::make_unique<State>()) {}
-
-Duplex::~Duplex() = default;
-
 Duplex::Readiness Duplex::wait(Readiness wanted, int milliseconds) const {
   if (!wanted.input) return wanted;
-  if (wanted.output || (milliseconds != 0 && std::exchange(state_->is_woken, false))) {
-    milliseconds = 0;
-  }
-  return {emend_host_wait_for_input(milliseconds) != 0, wanted.output};
+  return {emend_host_wait_for_input(wanted.output ? 0 : milliseconds) != 0, wanted.output};
 }
-
-void Duplex::wake() const { state_->is_woken = true; }
 
 void Duplex::read_some(std::string& bytes) {
   const int count = emend_host_wait_for_input(0);
