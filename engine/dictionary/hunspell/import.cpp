@@ -12,6 +12,7 @@
 #include "dictionary/hunspell/form_value.h"
 #include "dictionary/hunspell/rewriting.h"
 #include "support/file.h"
+#include "support/parallel.h"
 #include "unicode/code_points.h"
 
 namespace emend::hunspell {
@@ -76,8 +77,10 @@ class Importer {
   // What only compounds need is built on a second thread.
   DictionaryImage build(const Observer& observer) {
     const bool has_compounds = affixes_.settings.has_compounds;
-    const auto if_needed =
-        has_compounds ? std::launch::async | std::launch::deferred : std::launch::deferred;
+    // Where no thread can start, libc++ waits for ever instead of deferring the work.
+    const auto if_needed = has_compounds && available_threads() > 1
+                               ? std::launch::async | std::launch::deferred
+                               : std::launch::deferred;
     const std::shared_future morphology =
         std::async(if_needed, [&] { return make_morphology(affixes_, entries_); }).share();
     StateStore store;
