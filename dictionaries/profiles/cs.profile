@@ -2,7 +2,7 @@
 
 keyboard czech
 cost missing-diacritic 1.8
-cost wrong-diacritic 3
+cost wrong-diacritic 3.5
 
 alike 3.2 i y
 alike 3.2 í ý
@@ -31,6 +31,18 @@ typed 4.5 _ j
 typed 5 w v
 typed 5 ks x
 typed 6 ^vo o
+
+# Endings as they are spoken, and as learners form them.
+typed 3 ma$ mi
+typed 3.5 ama$ y ami
+typed 3.5 ej$ ý ějí í
+typed 3 ýho$ ého
+typed 3 ýmu$ ému
+typed 3 ujou$ ují
+typed 4 ke$ ce
+typed 4 kě$ ce
+typed 4 ki$ ci ky
+typed 4 u$ i
 
 # The number row carries the marked letters.
 typed 3 2 ě

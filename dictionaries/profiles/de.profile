@@ -4,11 +4,13 @@ capitals nouns
 keyboard qwertz
 cost missing-diacritic 3
 cost wrong-diacritic 4.5
-cost undoubling 2.5
+cost undoubling 2
 cost doubling 4
 # Writers often miss the capital of a noun.
 cost missing-capital 1
 cost needless-capital 0.5
+# What looks like two words is more often a misspelt compound.
+cost missing-space 9
 
 typed 1.5 ae ä
 typed 1.5 oe ö
@@ -58,6 +60,17 @@ alike 4 qu kw
 alike 5 ng nk
 typed 3 scht st
 typed 3 schp sp
+typed 3 schd st
+typed 3 schb sp
+typed 3.5 sch st sp
+typed 4 s st z
+typed 4 ch sch
+typed 3 a$ er
+typed 3.5 at$ ert
+typed 3.5 an$ ern
+typed 3.5 er$ a
+typed 4 n$ en
+typed 3.5 l$ el
 alike 4.5 sch ch sh
 typed 5.5 s sch
 typed 5 r ch

@@ -22,6 +22,22 @@ typed 3 _ h
 typed 4.5 h _
 typed 5 _$ s d
 
+# Spellings that learners bring from English, and stems that they fail to change.
+cost doubling 3
+cost undoubling 4
+typed 2.5 ph f
+typed 2.5 th t
+typed 2.5 tion ción
+typed 3 mm nm
+typed 3.5 qu cu
+typed 4 ch c qu
+typed 3.5 ^s es
+typed 4.5 _$ o a e
+typed 4.5 e ie
+typed 4.5 ie e
+typed 4.5 o ue
+typed 4.5 ue o
+
 replace 2 aveces=a_veces apesar=a_pesar atraves=a_través porfavor=por_favor osea=o_sea talvez=tal_vez
 replace 2 derrepente=de_repente enserio=en_serio sinembargo=sin_embargo almenos=al_menos apartir=a_partir
 
