@@ -90,9 +90,10 @@ def english_rows(name: str, paths: list[Path]) -> list[Row]:
     names = sorted(map(str, paths))
     paragraphs, foreign = map(int, ask_bench("foreign", names)[-1].split())
     without, with_detection = map(float, ask_bench("time", names)[0].split())
+    rate = 1000 * foreign / paragraphs
     added = with_detection / without - 1
     return [Row(f"{name}: taken for another language", f"{foreign} of {paragraphs:,}", "",
-                f"{1000 * foreign / paragraphs:.2f} in 1,000", "under 1", 1000 * foreign < paragraphs),
+                f"{rate:.2f} in 1,000", "under 1", rate < 1),
             Row(f"{name}: time", duration(with_detection), f"No detection: {duration(without)}",
                 f"{added:+.0%}", "+10%", added < 0.1)]
 

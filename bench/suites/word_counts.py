@@ -4,7 +4,9 @@ public sets of real misspellings, of which the last 1,000 cases count. For the o
 none, so seeded slips are put into running text, and those figures say little about real mistakes.
 Completion is the share of 1,000 running words of eight letters or more that are in the top five
 after three fifths of their letters. The text is news (NTREX-128), or for Italian, Russian and
-Spanish the sayings of Debian's fortunes. Start-up is a whole command judging one word."""
+Spanish the sayings of Debian's fortunes. Start-up is a whole command judging one word.
+The six targets come from a trial on other sets, where the scores without counts were 69, 80, 88,
+79, 88 and 73, so the gain over no counts is the figure to compare."""
 
 import random
 import re
@@ -102,4 +104,5 @@ def run() -> Report:
     rows.append(Row("Completion, mean of the six", f"{ours:.1f}", f"No counts: {before:.1f}",
                     f"{ours - before:+.1f}", "65", ours >= 65))
     each = ", ".join(f"{tag[:2]} {pair[0]:.0f}" for tag, pair in zip(TARGET_BY_TAG, completions))
-    return Report([*rows, start_row(SCRATCH / "de_DE-plain.emd")], f"Completion by language: {each}.")
+    rows.append(start_row(SCRATCH / "de_DE-plain.emd"))
+    return Report(rows, f"Completion by language: {each}.")
