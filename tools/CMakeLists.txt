@@ -9,3 +9,7 @@ target_link_libraries(emend_hunspell_comparison PUBLIC emend_catalog PRIVATE ${H
 add_executable(compare-hunspell compare_hunspell/main.cpp)
 target_link_libraries(compare-hunspell PRIVATE emend_hunspell_comparison)
 set_target_properties(compare-hunspell PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tools)
+
+add_executable(typo-features typo_features/main.cpp)
+target_link_libraries(typo-features PRIVATE emend_check)
+set_target_properties(typo-features PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tools)

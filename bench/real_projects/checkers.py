@@ -20,12 +20,13 @@ class Alarm:
 
 
 def emend_command(root: Path, *options: str, program: Path = EMEND) -> Command:
-    return Command([program, "check", "--only", "typos", "--no-ignore", *options, root])
+    # Status 2 is for test files that are damaged on purpose.
+    return Command([program, "check", "--only", "typos", "--no-ignore", *options, root],
+                   statuses=(0, 1, 2))
 
 
 def emend(root: Path, program: Path = EMEND) -> list[Alarm]:
     command = emend_command(root, "--format", "json", "-n1", program=program)
-    command.statuses = (0, 1, 2)  # Some test files are damaged on purpose.
     return [Alarm(Path(found["path"]), found["line"], found["word"],
                   "".join(found["suggestions"][:1]))
             for found in map(json.loads, command.run().splitlines())]

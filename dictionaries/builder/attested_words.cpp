@@ -88,7 +88,8 @@ bool is_only_noun(const std::string& word, const SizedWords& accepted) {
 }  // namespace
 
 AttestedWords attest_words(const Recipe& recipe, const SizedWords& accepted,
-                           const ranking::Pronunciations& pronunciations) {
+                           const ranking::Pronunciations& pronunciations,
+                           const std::unordered_set<std::string_view>& misspelt) {
   AttestedWords words;
   for (const TechnicalSource& source : recipe.technical) {
     for (const auto& [word, files] : count_files_with_words(source)) {
@@ -104,6 +105,9 @@ AttestedWords attest_words(const Recipe& recipe, const SizedWords& accepted,
     } else if (!rare.contains(word)) {
       words[word].is_obscure_word = true;
     }
+  }
+  for (const auto& [word, size] : rare) {
+    if (size <= kLargestUnattestedSize && misspelt.contains(word)) words[word].is_disputed = true;
   }
   // What a speech recogniser knows beyond the dictionary is nearly all surnames.
   for (const auto& [letters, sounds] : pronunciations) {

@@ -79,7 +79,13 @@ DictionaryImage compile_words(const Recipe& recipe, SizedWords& words, const Wor
   }
   SizedWords rare = read_scowl(recipe.scowl, recipe.rare);
   std::erase_if(rare, [&](const auto& entry) { return misspelt.contains(entry.first); });
+  for (const auto& path : recipe.phrases) add_sized_words(path, kAdditionSize, rare);
   for (const auto& path : recipe.extra_rare_words) add_sized_words(path, kAdditionSize, rare);
+  // SCOWL lacks the British spellings of technical words too: "memoisation".
+  for (const auto& [word, size] : words) {
+    if (const size_t at = word.rfind("iz"); size == kTechnicalSize && at != word.npos && at > 3)
+      rare.emplace(std::string(word).replace(at, 2, "is"), size);
+  }
   for (const auto& [word, size] : rare) {
     if (!words.contains(word) && !quiet.contains(word)) entries.add(word, kRare);
   }
@@ -101,7 +107,7 @@ DictionaryImage build_dictionary(const Recipe& recipe, EnglishModel english) {
   WordLookup misspelt;
   for (const ranking::SpellingPair& error : errors) misspelt.insert(error.typed);
   SizedWords words = accepted_words(recipe, model, errors, misspelt);
-  const AttestedWords attested = attest_words(recipe, words, pronunciations);
+  const AttestedWords attested = attest_words(recipe, words, pronunciations, misspelt);
   DictionaryImage image = compile_words(recipe, words, misspelt, attested);
   ranking::store_model(image, ranking::Attestations::kSection,
                        ranking::Attestations::write(attested));

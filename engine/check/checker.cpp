@@ -145,7 +145,7 @@ Rule& Checker::rule_of(const Suspect& suspect) {
 
 std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exemptions,
                                             const FileLanguages& languages,
-                                            const WantedKinds& wanted) {
+                                            const WantedKinds& wanted, bool needs_kinds) {
   const auto& switches = exemptions.languages();
   const auto cut_spans =
       switches.empty() ? std::vector<Span>() : spans_in_languages(prose, switches);
@@ -167,7 +167,8 @@ std::vector<Suspect> Checker::find_suspects(const Prose& prose, Exemptions& exem
       }
     }
     const bool has_usage = suspects.size() > first;
-    tools.run_rules(rules, {prose, span, unknown}, *settings_, suspects);
+    tools.run_rules(rules, {prose, span, unknown, nullptr, wanted.unknown, needs_kinds}, *settings_,
+                    suspects);
     if (has_usage || (suspects.size() > first && suspects[first].rule != suspects.back().rule)) {
       settle_overlaps(suspects, first);
     }
@@ -203,8 +204,8 @@ void Checker::advise(Finding& finding, const Prose& prose, const Suspect& suspec
 std::vector<Finding> Checker::check(const Prose& prose, const CheckDepth& depth,
                                     const LanguageHints& hints) {
   Exemptions exemptions(prose.source(), settings_->ignored_text);
-  const std::vector<Suspect> suspects =
-      find_suspects(prose, exemptions, survey_languages(prose, hints), depth.wanted);
+  const std::vector<Suspect> suspects = find_suspects(
+      prose, exemptions, survey_languages(prose, hints), depth.wanted, depth.needs_details);
   WordUses uses;
   if (std::ranges::any_of(suspects, [&](const Suspect& suspect) {
         return !suspect.ruling && (needs_classifying(suspect, depth) || depth.suggestions > 0);
@@ -217,7 +218,9 @@ std::vector<Finding> Checker::check(const Prose& prose, const CheckDepth& depth,
 std::vector<Finding> Checker::check_block(const Prose& prose, Exemptions& exemptions,
                                           const FileLanguages& languages, const WordUses& uses,
                                           const CheckDepth& depth) {
-  return judge(prose, find_suspects(prose, exemptions, languages, depth.wanted), uses, depth);
+  return judge(prose,
+               find_suspects(prose, exemptions, languages, depth.wanted, depth.needs_details), uses,
+               depth);
 }
 
 std::vector<Finding> Checker::judge(const Prose& prose, const std::vector<Suspect>& suspects,

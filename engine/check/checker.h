@@ -50,7 +50,8 @@ class Checker {
   // `prose` is that of a file, or of enough of its start to cover kSurveyedBytes.
   FileLanguages survey_languages(const Prose& prose, const LanguageHints& hints);
   std::vector<Suspect> find_suspects(const Prose& prose, Exemptions& exemptions,
-                                     const FileLanguages& languages, const WantedKinds& wanted);
+                                     const FileLanguages& languages, const WantedKinds& wanted,
+                                     bool needs_kinds = true);
   FindingKind classify(std::string_view word, const Suspect& suspect, const WordUses& uses);
   std::string describe(std::string_view word, FindingKind kind, const Suspect& suspect);
   void advise(Finding& finding, const Prose& prose, const Suspect& suspect, const WordUses& uses,

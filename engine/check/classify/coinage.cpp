@@ -1,7 +1,5 @@
 #include "check/classify/coinage.h"
 
-#include <algorithm>
-
 #include "suggest/profile.h"
 #include "support/strings.h"
 #include "unicode/code_points.h"
@@ -11,60 +9,44 @@ namespace {
 
 // Nearly any two letters are some word or abbreviation.
 constexpr size_t kShortestStem = 3;
-constexpr uint32_t kFewestUsesOfJargon = 4;
 
 }  // namespace
 
-WordFormation::WordFormation(const Lexicon& lexicon) : lexicon_(lexicon) {
-  ranking::Profile profile = ranking::Profile::built_in(lexicon.language());
+WordFormation::WordFormation(const Lexicon& lexicon) {
+  ranking::Profile profile = lexicon.dictionaries().empty()
+                                 ? ranking::Profile::built_in("")
+                                 : ranking::Profile::of(*lexicon.dictionaries().front());
   prefixes_ = std::move(profile.prefixes);
   suffixes_ = std::move(profile.suffixes);
   capitalises_nouns_ = profile.capitalises_nouns;
 }
 
-bool WordFormation::is_stem(std::string_view text) const {
-  return count_code_points(text) >= kShortestStem &&
-         std::ranges::any_of(lexicon_.dictionaries(), [&](const SharedDictionary& dictionary) {
-           return is_correct(dictionary->words().lookup(text));
-         });
-}
-
-template <typename Test>
-bool WordFormation::has_suffix_after(std::string_view text, const Test& is_wanted_stem) const {
-  return std::ranges::any_of(suffixes_, [&](std::string_view dropped) {
+std::vector<std::string> WordFormation::without_suffix(std::string_view word) const {
+  std::vector<std::string> stems;
+  for (std::string_view dropped : suffixes_) {
     const std::string_view suffix = take_until(dropped, '/');
-    if (!text.ends_with(suffix)) return false;
-    const std::string_view stem = text.substr(0, text.size() - suffix.size());
-    return is_wanted_stem(stem) ||
-           (!dropped.empty() && is_wanted_stem(std::string(stem).append(dropped)));
-  });
-}
-
-bool WordFormation::is_stem_with_suffix(std::string_view text) const {
-  return has_suffix_after(text, [&](std::string_view stem) { return is_stem(stem); });
-}
-
-bool WordFormation::is_form_of_jargon(std::string_view word, const WordUses& uses) const {
-  return has_suffix_after(word, [&](std::string_view stem) {
-    const uint32_t stem_uses = uses.count(stem);
-    return stem.size() >= kShortestStem && stem_uses >= kFewestUsesOfJargon &&
-           stem_uses > uses.count(word) && !lexicon_.accepts(stem);
-  });
-}
-
-Coinage WordFormation::analyse(std::string_view lower_word) const {
-  Coinage coinage;
-  coinage.has_suffix = is_stem_with_suffix(lower_word);
-  coinage.has_prefix = std::ranges::any_of(prefixes_, [&](const std::string& prefix) {
-    if (!lower_word.starts_with(prefix)) return false;
-    const std::string_view rest = lower_word.substr(prefix.size());
-    return is_stem(rest) || is_stem_with_suffix(rest);
-  });
-  for (size_t cut = 0; cut < lower_word.size() && !coinage.is_compound;
-       next_code_point(lower_word, cut)) {
-    coinage.is_compound = is_stem(lower_word.substr(0, cut)) && is_stem(lower_word.substr(cut));
+    if (!word.ends_with(suffix)) continue;
+    const std::string_view stem = word.substr(0, word.size() - suffix.size());
+    if (count_code_points(stem) < kShortestStem) continue;
+    stems.emplace_back(stem);
+    if (dropped.empty()) continue;
+    // A suffix that drops a last vowel also doubles a last consonant.
+    stems.push_back(std::string(stem).append(dropped));
+    if (stem.size() > kShortestStem && is_ascii_lower(stem.back()) &&
+        stem.back() == stem[stem.size() - 2]) {
+      stems.emplace_back(stem.substr(0, stem.size() - 1));
+    }
   }
-  return coinage;
+  return stems;
+}
+
+std::vector<std::string> WordFormation::without_prefix(std::string_view word) const {
+  std::vector<std::string> stems;
+  for (const std::string& prefix : prefixes_) {
+    if (word.starts_with(prefix) && count_code_points(word.substr(prefix.size())) >= kShortestStem)
+      stems.emplace_back(word.substr(prefix.size()));
+  }
+  return stems;
 }
 
 }  // namespace emend

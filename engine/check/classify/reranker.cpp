@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "check/classify/typo_classifier.h"
+#include "support/strings.h"
 
 namespace emend {
 namespace {
@@ -11,6 +11,13 @@ namespace {
 constexpr float kConfidenceOverKnownCorrection = 0.85F;
 constexpr size_t kSuggestionsConsidered = 5;
 constexpr size_t kMaxJargonRemembered = 1 << 15;
+
+// How much likelier a correction is because the file uses it elsewhere, in nats.
+float bonus_for_use(std::string_view correction, const WordUses& uses) {
+  constexpr float kPerLogUse = 0.3F;
+  constexpr float kMostLogUse = 5;
+  return kPerLogUse * std::min(std::log1p(static_cast<float>(uses.count(correction))), kMostLogUse);
+}
 
 void favour_words_in_use(std::vector<Suggestion>& suggestions, const WordUses& uses) {
   float before = 0;
@@ -23,6 +30,18 @@ void favour_words_in_use(std::vector<Suggestion>& suggestions, const WordUses& u
   // What the listed words leave over is the chance that none of them is meant.
   for (Suggestion& suggestion : suggestions) suggestion.confidence /= after + 1 - before;
   std::ranges::stable_sort(suggestions, std::greater(), &Suggestion::confidence);
+}
+
+// "cpus" is "CPUs" without its capitals, however well "cups" fits.
+void put_acronym_first(std::string_view word, std::vector<Suggestion>& suggestions) {
+  if (word.size() < 4 || !word.ends_with('s')) return;
+  std::string plural(word);
+  std::transform(plural.begin(), plural.end() - 1, plural.begin(),
+                 [](char c) { return to_ascii_upper(c); });
+  const auto found = std::ranges::find(suggestions, plural, &Suggestion::text);
+  if (found == suggestions.end()) return;
+  std::swap(found->confidence, suggestions.front().confidence);
+  std::rotate(suggestions.begin(), found, found + 1);
 }
 
 }  // namespace
@@ -43,6 +62,7 @@ std::vector<Suggestion> Reranker::suggest(const Finding& finding, const Context&
     suggestions = suggester_.suggest(finding.word, context, limit);
   }
   favour_words_in_use(suggestions, uses);
+  put_acronym_first(finding.word, suggestions);
   return suggestions;
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <string>
 
+#include "dictionary/word_flags.h"
+#include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
 
@@ -40,6 +42,33 @@ bool has_late_shift(std::string_view typed, const Casing& casing) {
   return casing.shape(typed) == CaseShape::kMixed &&
          casing.shape(typed.substr(0, second)) == CaseShape::kTitle &&
          casing.shape(typed.substr(second)) == CaseShape::kTitle && !typed.ends_with('s');
+}
+
+bool has_word_within_one_edit(const Dfa& words, std::string_view typed) {
+  const auto ends_word = [&](Dfa::State state, std::string_view rest) {
+    for (; state != Dfa::kDead && !rest.empty(); rest.remove_prefix(1))
+      state = words.step(state, rest[0]);
+    return is_suggestible(words.value(state));
+  };
+  Dfa::State state = words.root();
+  for (std::string_view rest = typed; state != Dfa::kDead; rest.remove_prefix(1)) {
+    const Dfa::Arcs arcs = words.arcs(state);
+    for (uint32_t arc = 0; arc < arcs.size(); ++arc) {
+      if (is_ascii_upper(words.code_point_of(arcs.symbol(arc)))) continue;
+      if (ends_word(arcs.target(arc), rest) ||
+          (!rest.empty() && ends_word(arcs.target(arc), rest.substr(1)))) {
+        return true;
+      }
+    }
+    if (rest.empty()) break;
+    if (ends_word(state, rest.substr(1)) ||
+        (rest.size() > 1 &&
+         ends_word(words.step(words.step(state, rest[1]), rest[0]), rest.substr(2)))) {
+      return true;
+    }
+    state = words.step(state, rest[0]);
+  }
+  return false;
 }
 
 }  // namespace emend

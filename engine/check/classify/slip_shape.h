@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "automaton/dfa.h"
 #include "unicode/casing.h"
 
 namespace emend {
@@ -19,5 +20,8 @@ bool is_drawn_out(std::string_view word);
 
 // "THe", from a shift key that was let go too late.
 bool has_late_shift(std::string_view typed, const Casing& casing);
+
+// Whether one letter more, less, changed or swapped makes a word of it. `typed` is ASCII.
+bool has_word_within_one_edit(const Dfa& words, std::string_view typed);
 
 }  // namespace emend

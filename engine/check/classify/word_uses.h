@@ -8,10 +8,15 @@
 
 namespace emend {
 
-// How often the files being checked use each word, code and markup included: what recurs is jargon,
-// and a correction that they use is likelier. Counts add up over any split at white space.
+// How often a file uses each word, code and markup included: what recurs is jargon, and a
+// correction that the file uses is likelier. Counts add up over any split at white space.
 class WordUses {
  public:
+  struct Counts {
+    uint32_t all = 0;
+    uint32_t joined = 0;  // To a name or a sign, as in code: "max_lenght", "lenght()".
+  };
+
   // While one exists, the key of each count that is read or changed is appended to `keys`. For a
   // caller that must know which of its conclusions an edit has touched; for one thread.
   class KeyLog {
@@ -31,12 +36,13 @@ class WordUses {
   void add(const WordUses& other);
 
   // Ignores the case of ASCII. A word of several parts counts as its rarest.
-  uint32_t count(std::string_view word) const;
+  Counts counts(std::string_view word) const;
+  uint32_t count(std::string_view word) const { return counts(word).all; }
 
  private:
   void count_text(std::string_view source, int change);
 
-  IntegerMap<uint32_t> counts_;  // By hash.
+  IntegerMap<Counts> counts_;  // By hash.
   std::vector<uint64_t>* log_ = nullptr;
 };
 

@@ -2,103 +2,119 @@
 
 #include <algorithm>
 
-#include "check/classify/slip_shape.h"
+#include "support/strings.h"
 #include "unicode/code_points.h"
 #include "unicode/normalize.h"
-#include "unicode/words.h"
 
 namespace emend {
 namespace {
 
-// What it takes to be fixed unasked.
+// What it takes to change a word: the chance that it is a typo, and the confidence in the first
+// suggestion. Chosen on the projects that the model is fitted on.
 struct Certainty {
+  float chance;
   float confidence;
-  float score;
 };
-constexpr Certainty kToChangeLetters{0.98F, 5};
-constexpr Certainty kToKeepLetters{0.9F, 3};
-constexpr float kConfidenceInKnownCorrection = 0.7F;
-constexpr size_t kShortestKnownTypoUnlikeAName = 7;
+struct Certainties {
+  Certainty listed;  // A list of well-known misspellings gives that correction and no other.
+  Certainty same_letters;
+  Certainty other;
+};
+constexpr Certainties kToBeClear{{0.3F, 0.7F}, {0.4F, 0.9F}, {0.5F, 0.95F}};
+constexpr Certainties kToBeSafe{{0.7F, 0.8F}, {0.6F, 0.95F}, {0.8F, 0.98F}};
 
-bool starts_sentence(std::string_view before) {
-  for (size_t position = before.size(); position > 0;) {
-    const char32_t c = previous_code_point(before, position);
-    if (is_word_character(c) || c == ',') return false;
-    if (c == '.' || c == '!' || c == '?' || c == ':') break;
-    for (const std::string_view empty_line : {"\n\n", "\n\r\n", "\r\r"}) {
-      if (before.substr(position).starts_with(empty_line)) return true;
-    }
-  }
-  return true;
+constexpr size_t kShortestTypoUnlikeAName = 7;
+constexpr float kShortestTypoUnlikeAnAbbreviation = 5;
+constexpr uint8_t kMostSymbolsInAComment = 4;
+
+bool is_certain(const TypoCase& typo, const Certainties& needs) {
+  const Suggestion& first = typo.finding.suggestions.front();
+  const auto is_first = [&](const std::string& text) {
+    return to_plain_spelling(text) == to_plain_spelling(first.text);
+  };
+  const auto meets = [&](const Certainty& needed) {
+    return typo.chance >= needed.chance && first.confidence >= needed.confidence;
+  };
+  const std::vector<std::string>& known = typo.evidence.known_corrections;
+  // Two views must agree: the ranking in context, and the list or the ranking of the word alone.
+  if (known.empty() ? !is_first(typo.evidence.correction) : std::ranges::none_of(known, is_first))
+    return false;
+  if (known.size() == 1 || (!known.empty() && first.confidence >= needs.other.confidence))
+    return meets(needs.listed);
+  return meets(typo.evidence.features[typo::kHasSameLetters] > 0 ? needs.same_letters
+                                                                 : needs.other);
 }
 
 // Next to a byte that could not be decoded, a word may be only a piece of one.
-bool touches_invalid_byte(const Context& context) {
-  size_t end = context.before.size();
-  size_t start = 0;
-  return (end > 0 && previous_code_point(context.before, end) == kReplacementCharacter) ||
-         (!context.after.empty() && next_code_point(context.after, start) == kReplacementCharacter);
+bool touches_invalid_byte(std::string_view source, ByteRange word) {
+  return (word.begin > 0 && previous_code_point(source, word.begin) == kReplacementCharacter) ||
+         (word.end < source.size() && next_code_point(source, word.end) == kReplacementCharacter);
 }
 
-// Whether only spaces part the word from another.
-bool stands_in_phrase(const Context& context) {
-  size_t end = context.before.find_last_not_of(' ') + 1;
-  size_t start = std::min(context.after.find_first_not_of(' '), context.after.size());
-  return (end > 0 && end < context.before.size() &&
-          is_word_character(previous_code_point(context.before, end))) ||
-         (start > 0 && start < context.after.size() &&
-          is_word_character(next_code_point(context.after, start)));
+// A data file's keys and values share one run, so only the neighbours show a lone name there.
+bool is_lone_string(const TypoCase& typo) {
+  const auto is_word = [](Edge edge, Neighbour neighbour) {
+    return edge == Edge::kSpace && neighbour != Neighbour::kNone &&
+           neighbour != Neighbour::kBeyondSymbols;
+  };
+  const Surroundings& around = typo.around;
+  return typo.finding.span_kind == SpanKind::kString && !is_word(around.before, around.previous) &&
+         !is_word(around.after, around.next);
+}
+
+// Names, flags and commands are set off by signs, or stand among other words that are unknown.
+bool stands_in_running_text(const Surroundings& around) {
+  const bool is_enclosed = around.before != Edge::kSpace && around.after > Edge::kPunctuation;
+  const auto is_plain = [](Edge edge) { return edge != Edge::kName && edge != Edge::kSymbol; };
+  return is_plain(around.before) && is_plain(around.after) && !is_enclosed &&
+         around.known_words + 1 >= 2 * around.unknown_words &&
+         !(around.is_comment && around.symbols > kMostSymbolsInAComment);
+}
+
+bool may_be_name(const TypoCase& typo) {
+  const typo::Features& features = typo.evidence.features;
+  const CaseShape shape = typo.casing.shape(typo.finding.word);
+  if (shape == CaseShape::kLower) return false;
+  if (shape != CaseShape::kTitle || features[typo::kIsName] > 0 ||
+      typo.around.next == Neighbour::kUnknownCapitalised) {
+    return true;
+  }
+  if (typo.around.starts_sentence) return false;
+  if (features[typo::kCapitalisesNouns] > 0) return features[typo::kHasSameLetters] == 0;
+  return typo.evidence.known_corrections.empty() ||
+         typo.around.previous >= Neighbour::kCapitalised ||
+         typo.finding.word.size() < kShortestTypoUnlikeAName;
+}
+
+// The file also has it in code, a link or a key, which the text may be speaking of.
+bool is_used_as_name(const TypoCase& typo) { return typo.uses.all > 1 && typo.uses.joined > 0; }
+
+bool may_be_term_of_art(const SlipEvidence& evidence) {
+  const typo::Features& features = evidence.features;
+  if (evidence.is_disputed) return true;
+  return evidence.known_corrections.empty() &&
+         (features[typo::kLetters] < kShortestTypoUnlikeAnAbbreviation ||
+          features[typo::kIsObscureWord] > 0 || features[typo::kHasPrefix] > 0 ||
+          features[typo::kTechnicalUses] > 1 ||
+          (features[typo::kHasSuffix] > 0 && features[typo::kHasSameLetters] == 0));
 }
 
 }  // namespace
 
-FixSafety FixPolicy::safety_of(const Finding& finding, const Context& context,
-                               const WordUses& uses) {
-  return is_clear(finding, context, uses) ? FixSafety::kSafe : FixSafety::kNone;
-}
-
-// Two views must agree: the ranking in context, and either the list of known misspellings or the
-// score against jargon.
-bool FixPolicy::is_clear(const Finding& finding, const Context& context, const WordUses& uses) {
-  const std::string& word = finding.word;
+FixSafety safety_of(const TypoCase& typo) {
+  const Finding& finding = typo.finding;
   if (finding.span_kind == SpanKind::kIdentifier || finding.suggestions.empty() ||
-      touches_invalid_byte(context) || classifier_.formation().is_form_of_jargon(word, uses)) {
-    return false;
+      is_lone_string(typo) || touches_invalid_byte(typo.prose.source(), finding.range)) {
+    return FixSafety::kNone;
   }
-  // A data file's keys and values share one run, so only the neighbours show a lone name there.
-  if (finding.span_kind == SpanKind::kString && !stands_in_phrase(context)) return false;
-  const Casing& casing = lexicon_.casing();
-  const Suggestion& first = finding.suggestions.front();
-  const auto is_first = [&](const std::string& text) {
-    return to_plain_spelling(text) == to_plain_spelling(first.text);
-  };
-  const bool may_be_name =
-      casing.shape(word) != CaseShape::kLower && !starts_sentence(context.before);
-  const std::vector<std::string>& known = classifier_.known_corrections(word, finding.span_kind);
-  const bool keeps_letters = has_same_letters(word, first.text, casing);
-  if (!known.empty()) {
-    if (std::ranges::none_of(known, is_first)) return false;
-    if (may_be_name && word.size() < kShortestKnownTypoUnlikeAName) return false;
-    if (first.confidence >= kToChangeLetters.confidence) return true;
-    return known.size() == 1 && first.confidence >= kConfidenceInKnownCorrection &&
-           (keeps_letters || context_agrees(finding, uses));
-  }
-  if (may_be_name && !(keeps_letters && classifier_.formation().capitalises_nouns())) return false;
-  const Coinage coinage = classifier_.formation().analyse(casing.lower(word));
-  if (coinage.has_prefix || (coinage.has_suffix && !keeps_letters)) return false;
-  const Certainty needed = keeps_letters ? kToKeepLetters : kToChangeLetters;
-  const auto best = classifier_.best_reading(word, finding.span_kind, uses);
-  return best && is_first(best->word) && best->score >= needed.score &&
-         first.confidence >= needed.confidence;
-}
-
-// If the neighbours make a correction less likely than it is alone, another form may be meant.
-bool FixPolicy::context_agrees(const Finding& finding, const WordUses& uses) {
-  const Suggestion& first = finding.suggestions.front();
-  const std::vector<Suggestion> alone = reranker_.suggest(finding, {}, uses, 1);
-  const auto same = std::ranges::find(alone, first.text, &Suggestion::text);
-  constexpr float kTolerance = 0.02F;
-  return same == alone.end() || first.confidence + kTolerance >= same->confidence;
+  if (typo.evidence.differs_only_in_case || !is_certain(typo, kToBeClear)) return FixSafety::kNone;
+  // A test may expect a string as it is, and a program may read a value.
+  const bool is_read_only_by_people = finding.span_kind == SpanKind::kProse && !typo.around.is_data;
+  const bool is_safe = is_read_only_by_people && is_certain(typo, kToBeSafe) &&
+                       stands_in_running_text(typo.around) && !typo.around.speaks_of_spelling &&
+                       !may_be_name(typo) && !is_used_as_name(typo) &&
+                       !may_be_term_of_art(typo.evidence);
+  return is_safe ? FixSafety::kSafe : FixSafety::kUnsafe;
 }
 
 }  // namespace emend

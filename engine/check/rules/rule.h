@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/classify/surroundings.h"
 #include "check/classify/word_uses.h"
 #include "check/finding.h"
 #include "check/rules/table.h"
@@ -37,6 +38,8 @@ struct Suspect {
   bool only_if_typo = false;  // As in code, where most unknown words are names.
   const RuleInfo* rule = nullptr;
   const Lexicon* lexicon = nullptr;  // Belongs to the settings.
+
+  Surroundings around = {};  // Of an unknown word.
 };
 
 class Paragraph;
@@ -50,6 +53,8 @@ struct Passage {
   std::vector<ByteRange>& unknown;
   // A usage rule is called for each paragraph of the span, and finds it here.
   Paragraph* paragraph = nullptr;
+  bool wants_unknown = true;  // Whether the caller wants findings of that kind.
+  bool needs_kinds = true;    // If not, words of prose may all be called unknown.
 };
 
 // What a rule is made from. All of it outlives the rule.
@@ -69,7 +74,7 @@ class Rule {
 
   // A rule that gives every suspect a ruling needs none of the rest.
 
-  // Depends on the word and on how often the file uses words, not on the text around it.
+  // Depends only on the word, the suspect and how often the file uses words.
   virtual FindingKind classify(std::string_view word, const Suspect& suspect, const WordUses& uses);
   // The finding's message.
   virtual std::string describe(std::string_view word, FindingKind kind, const Suspect& suspect);

@@ -7,7 +7,6 @@
 #include "check/fix/policy.h"
 #include "check/lines.h"
 #include "check/rules/rule.h"
-#include "support/strings.h"
 
 namespace emend {
 namespace {
@@ -24,26 +23,26 @@ Context context_of(const Prose& prose, const Suspect& suspect) {
 
 class SpellingRule final : public Rule {
  public:
-  explicit SpellingRule(const RuleTools& tools)
-      : classifier_(tools.lexicon, tools.suggester),
-        reranker_(tools.suggester),
-        policy_(tools.lexicon, classifier_, reranker_) {}
+  explicit SpellingRule(const RuleTools& tools) : tools_(tools), reranker_(tools.suggester) {}
 
   void find(const Passage& passage, std::vector<Suspect>& found) override {
     if (passage.unknown.empty()) return;
-    const Span& span = passage.span;
-    // A string without a space is a key or a name, which other code may depend on.
-    const bool is_name = span.kind == SpanKind::kString &&
-                         !contains(trim(text_of(passage.prose.text(), span.range)), ' ');
+    const SpanKind kind = judged_kind(passage.prose, passage.span);
+    const bool wants_only_typos = passage.span.reports_only_typos() || !passage.wants_unknown;
     for (const ByteRange word : passage.unknown) {
-      found.push_back({word, is_name ? SpanKind::kIdentifier : span.kind});
+      Surroundings around;
+      if (wants_only_typos || passage.needs_kinds)
+        around = classifier().look_around(passage.prose, passage.span, word, kind);
+      if (around.may_be_typo || !wants_only_typos)
+        found.push_back({.range = word, .span_kind = kind, .around = around});
     }
   }
 
   FindingKind classify(std::string_view word, const Suspect& suspect,
                        const WordUses& uses) override {
-    return classifier_.is_typo(word, suspect.span_kind, uses) ? FindingKind::kTypo
-                                                              : FindingKind::kUnknown;
+    return chance_of_typo(word, suspect, uses) >= TypoClassifier::kLeastChance
+               ? FindingKind::kTypo
+               : FindingKind::kUnknown;
   }
 
   std::string describe(std::string_view word, FindingKind kind,
@@ -54,20 +53,33 @@ class SpellingRule final : public Rule {
 
   void advise(Finding& finding, const Prose& prose, const Suspect& suspect, const WordUses& uses,
               size_t limit) override {
-    const Context context = context_of(prose, suspect);
-    finding.suggestions = reranker_.suggest(finding, context, uses, limit);
+    finding.suggestions = reranker_.suggest(finding, context_of(prose, suspect), uses, limit);
     if (finding.kind == FindingKind::kTypo) {
-      finding.safety = policy_.safety_of(finding, context, uses);
-      put_known_correction_first(finding.suggestions,
-                                 classifier_.known_corrections(finding.word, finding.span_kind));
+      const float chance = chance_of_typo(finding.word, suspect, uses);
+      if (const SlipEvidence* evidence =
+              classifier().evidence_for(finding.word, finding.span_kind)) {
+        finding.safety = safety_of({finding, *evidence, suspect.around, chance,
+                                    uses.counts(finding.word), prose, tools_.lexicon.casing()});
+        put_known_correction_first(finding.suggestions, evidence->known_corrections);
+      }
     }
     if (finding.suggestions.size() > limit) finding.suggestions.resize(limit);
   }
 
  private:
-  TypoClassifier classifier_;
+  // A clean text never pays for opening it.
+  TypoClassifier& classifier() {
+    return classifier_ ? *classifier_ : classifier_.emplace(tools_.lexicon, tools_.suggester);
+  }
+
+  float chance_of_typo(std::string_view word, const Suspect& suspect, const WordUses& uses) {
+    if (!suspect.around.may_be_typo) return 0;
+    return classifier().chance_of_typo({word, suspect.span_kind, suspect.around}, uses);
+  }
+
+  RuleTools tools_;
+  std::optional<TypoClassifier> classifier_;
   Reranker reranker_;
-  FixPolicy policy_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "check/tokens/brackets.h"
 #include "check/tokens/byte_runs.h"
 #include "check/tokens/notation.h"
 #include "check/tokens/struck_keys.h"
@@ -30,6 +31,11 @@ bool is_number_suffix(std::string_view span, const Token& token) {
          count_letters(span.substr(token.begin, token.end - token.begin)) <= kLongestNumberSuffix;
 }
 
+// Such as the colour #fffac2.
+bool is_hexadecimal_number(std::string_view token) {
+  return token.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
+}
+
 // Moves over a word's characters: backwards if `step` is previous_code_point.
 template <typename Step>
 size_t skip_word_characters(std::string_view text, size_t position, size_t limit, Step step) {
@@ -47,6 +53,7 @@ ChunkReader::ChunkReader(const Lexicon& lexicon, HashCache& cache)
     : lexicon_(lexicon), cache_(cache) {
   for (const SharedDictionary& dictionary : lexicon.dictionaries()) {
     has_curly_apostrophe_ |= dictionary->words().symbol_of(U'’') != Dfa::kNoSymbol;
+    has_phrases_ |= dictionary->words().symbol_of(U' ') != Dfa::kNoSymbol;
     joiners_ += to_utf32(dictionary->file().property(kWordCharactersProperty));
   }
   std::erase_if(joiners_, is_word_character);
@@ -67,10 +74,20 @@ bool ChunkReader::remembered(std::string_view text, std::string_view word, uint6
 void ChunkReader::judge_chunk(std::string_view text, ByteRange chunk, SpanKind kind,
                               std::vector<ByteRange>& unknown) {
   const std::string_view bytes = text.substr(chunk.begin, chunk.end - chunk.begin);
+  const size_t first = unknown.size();
   size_t position = 0;
   while (const auto span = next_wordy_span(bytes, kind, position)) {
     judge_span(text, {chunk.begin + span->begin, chunk.begin + span->end}, kind, unknown);
   }
+  if (kind == SpanKind::kIdentifier || unknown.size() == first ||
+      bytes.find_first_of(")]}") == std::string_view::npos) {
+    return;
+  }
+  const auto is_piece = [&](ByteRange word) {
+    return is_completed_by_brackets(bytes, {word.begin - chunk.begin, word.end - chunk.begin},
+                                    [&](std::string_view whole) { return accepts_in_code(whole); });
+  };
+  unknown.erase(std::remove_if(unknown.begin() + first, unknown.end(), is_piece), unknown.end());
 }
 
 void ChunkReader::judge_span(std::string_view text, ByteRange range, SpanKind kind,
@@ -130,9 +147,19 @@ bool ChunkReader::accepts_in_prose(std::string_view word) {
   const auto is_word = [&](std::string_view part) {
     return count_letters(part) > 1 && accepts_in_code(part);
   };
-  return count_letters(stem) >= kShortestCamelCaseName &&
-         std::ranges::all_of(identifier_parts(word), is_word) &&
-         !lexicon_accepts(casing.upper(word));
+  if (count_letters(stem) < kShortestCamelCaseName ||
+      !std::ranges::all_of(identifier_parts(word), is_word)) {
+    return false;
+  }
+  // Personal words are not asked, since accepting "postcss" must not condemn "PostCSS".
+  const std::string upper = casing.upper(word);
+  for (size_t index = 0; index < lexicon_.dictionaries().size(); ++index) {
+    if (!lexicon_.is_personal(index) &&
+        lexicon_.dictionaries()[index]->speller().judge(upper) == Verdict::kCorrect) {
+      return false;
+    }
+  }
+  return true;
 }
 
 // Code has its own rules for capitals, and a word in capitals matches an entry in any case.
@@ -198,6 +225,45 @@ bool ChunkReader::is_broken_across_lines(std::string_view text, ByteRange word) 
          join_halves({skip_word_characters(text, gap - 1, 0, previous_code_point), gap - 1}, word);
 }
 
+bool ChunkReader::is_part_of_phrase(std::string_view text, ByteRange word) {
+  constexpr uint64_t kPhraseSeed = mix_bits('p');
+  const auto lower = [&](size_t begin, size_t end) {
+    return to_ascii_lower(text.substr(begin, end - begin));
+  };
+  const auto has_entry = [&](const std::string& entry, uint32_t flag) {
+    return std::ranges::any_of(lexicon_.dictionaries(), [&](const SharedDictionary& dictionary) {
+      return (dictionary->words().lookup(entry) & flag) != 0;
+    });
+  };
+  // The words of phrases are marked as rare, which spares all others the look-ups.
+  const auto is_rare = [&] { return has_entry(lower(word.begin, word.end), kRare); };
+  if (!has_phrases_ ||
+      !remembered(text, text.substr(word.begin, word.end - word.begin), kPhraseSeed, is_rare)) {
+    return false;
+  }
+  // A space, a hyphen, or one line end with its indentation.
+  const auto beyond_gap = [&](size_t position, size_t limit, auto step) {
+    constexpr size_t kWidestGap = 40;
+    size_t line_ends = 0;
+    for (size_t count = 0; position != limit && count < kWidestGap; ++count) {
+      size_t next = position;
+      const char32_t c = step(text, next);
+      line_ends += c == '\n';
+      if (line_ends > 1 || !(is_ascii_space(c) || c == U'\u00A0' || (c == '-' && count == 0)))
+        break;
+      position = next;
+    }
+    return position;
+  };
+  const size_t previous_end = beyond_gap(word.begin, 0, previous_code_point);
+  const size_t previous = skip_word_characters(text, previous_end, 0, previous_code_point);
+  const size_t next = beyond_gap(word.end, text.size(), next_code_point);
+  const size_t next_end = skip_word_characters(text, next, text.size(), next_code_point);
+  const std::string own = lower(word.begin, word.end);
+  return has_entry(lower(previous, previous_end) + " " + own, kWord) ||
+         has_entry(own + " " + lower(next, next_end), kWord);
+}
+
 bool ChunkReader::writes_script_of(std::string_view word) const {
   size_t position = 0;
   const char32_t first = next_code_point(word, position);
@@ -222,7 +288,7 @@ void ChunkReader::judge_unspaced(std::string_view token, const Report& report) {
 
 template <typename Report>
 void ChunkReader::judge_identifier(std::string_view token, const Report& report) {
-  if (is_ascii_digit(token.front())) return;
+  if (is_ascii_digit(token.front()) || is_hexadecimal_number(token)) return;
   const Casing& casing = lexicon_.casing();
   std::string_view before;
   for (const std::string_view part : identifier_parts(token)) {

@@ -34,6 +34,8 @@ class ChunkReader {
 
   // Whether `word` is half of a word that is hyphenated at the end of a line.
   bool is_broken_across_lines(std::string_view text, ByteRange word);
+  // Whether `word` makes an entry with the word before or after it: "de facto".
+  bool is_part_of_phrase(std::string_view text, ByteRange word);
 
   const Lexicon& lexicon() const { return lexicon_; }
 
@@ -54,6 +56,7 @@ class ChunkReader {
   void judge_identifier(std::string_view token, const Report& report);
 
   const Lexicon& lexicon_;
+  bool has_phrases_ = false;
   bool has_curly_apostrophe_ = false;  // In some dictionary.
   std::u32string joiners_;             // What the dictionaries allow inside words besides letters.
   HashCache& cache_;

@@ -164,11 +164,16 @@ bool has_sigil_before_name(std::string_view span, char after) {
   return false;
 }
 
+// "-Wconversion", "-ffast-math", "-lcrypto", "-mthumb".
+bool is_compiler_flag(std::string_view span) {
+  return span.size() > 2 && span[0] == '-' && contains("WDfIlm", span[1]);
+}
+
 // `rest` is what follows the span in its chunk.
 bool is_notation(std::string_view span, uint8_t traits, std::string_view rest, SpanKind kind) {
   if (is_hash(span) || is_encoded_data(span)) return true;
   if (kind == SpanKind::kIdentifier) return false;
-  if ((traits & kHasDot) && is_dotted_name(span)) return true;
+  if (is_compiler_flag(span) || ((traits & kHasDot) && is_dotted_name(span))) return true;
   if ((traits & kHasSlash) && is_path(span)) return true;
   if ((traits & kHasSigil) && has_sigil_before_name(span, rest.empty() ? ' ' : rest[0]))
     return true;

@@ -46,7 +46,10 @@ void WordScanner::scan(std::string_view text, ByteRange range, SpanKind kind,
   size_t kept = first;
   for (size_t index = first; index < unknown.size(); ++index) {
     const ByteRange word = unknown[index];
-    if (judge_.is_broken_across_lines(part, word)) continue;
+    if (judge_.is_broken_across_lines(part, word) ||
+        (kind == SpanKind::kProse && judge_.is_part_of_phrase(part, word))) {
+      continue;
+    }
     unknown[kept++] = {range.begin + word.begin, range.begin + word.end};
   }
   unknown.resize(kept);

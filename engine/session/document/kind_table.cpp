@@ -14,7 +14,7 @@ constexpr size_t kKindsPerProgressReport = 16;
 // Whether they differ in nothing but their place.
 bool is_same_suspect(const Suspect& one, const Suspect& other) {
   return one.span_kind == other.span_kind && one.only_if_typo == other.only_if_typo &&
-         one.rule == other.rule && one.lexicon == other.lexicon &&
+         one.rule == other.rule && one.lexicon == other.lexicon && one.around == other.around &&
          (one.ruling == other.ruling ||
           (one.ruling && other.ruling && one.ruling->message == other.ruling->message));
 }

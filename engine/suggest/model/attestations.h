@@ -17,6 +17,7 @@ struct Attestation {
   uint8_t technical_uses = 0;  // Grows with the number of unrelated programs and manuals.
   bool is_name = false;        // Of a person, place or product.
   bool is_obscure_word = false;
+  bool is_disputed = false;  // A word by one source, and a misspelling by another: "despatch".
   bool operator==(const Attestation&) const = default;
 };
 
