@@ -1,7 +1,7 @@
 """The reST sources of Python's documentation, named `*.rst`, as whole processes on all cores.
 Typos from en-github (the GitHub Typo Corpus, by Hagiwara and Mita) each replace one use of their
-correction in a paragraph of plain prose, chosen with a fixed seed. The weights that tell a typo
-from jargon were tuned with these files and typos in view. A change by `--fix` is right if it
+correction in a paragraph of plain prose, chosen with a fixed seed. The model that tells a typo
+from jargon was fitted on neither these files nor these typos. A change by `--fix` is right if it
 restores that word; every other change counts as wrong, even where it mends a real typo of the
 original. Some authors also reworded (`currupt` became `break`), so the pairs that are one edit
 apart are also planted alone. cspell comes from npm, and runs as by default: without suggestions.

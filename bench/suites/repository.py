@@ -1,6 +1,8 @@
 """The default check of the whole `linux-source-6.1` tree, once for each number of threads, with
 the outputs compared. Memory is the peak resident size."""
 
+from pathlib import Path
+
 from harness import EMEND, SCRATCH, Command, Report, Row, require, speed_row
 
 TITLE = "Checking a large repository"
@@ -8,12 +10,17 @@ PACKAGES = ["linux-source-6.1", "xz-utils"]
 TARGETS = ["dictionaries"]
 
 
-def run() -> Report:
+def linux_tree() -> Path:
     tree = SCRATCH / "linux-source-6.1"
     if not tree.exists():
         Command(["tar", "-xf", "/usr/src/linux-source-6.1.tar.xz", "-C", SCRATCH]).run()
     # Debian adds a rule to ignore everything, which counts since the tree lies in our repository.
     (tree / ".gitignore").unlink(missing_ok=True)
+    return tree
+
+
+def run() -> Report:
+    tree = linux_tree()
     single, double = (Command([EMEND, "check", f"-j{threads}", tree]) for threads in (1, 2))
     single_time = single.seconds()
     single_output = (SCRATCH / "timed-output").read_bytes()
