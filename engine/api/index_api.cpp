@@ -1,5 +1,4 @@
 #include "api/handles.h"
-#include "emend/match.h"
 #include "match/entry_index.h"
 #include "support/file.h"
 

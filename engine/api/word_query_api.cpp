@@ -1,6 +1,5 @@
 #include "api/handles.h"
 #include "dictionary/word_query.h"
-#include "emend/match.h"
 
 using namespace emend;
 using namespace emend::api;

@@ -5,7 +5,7 @@
 
 #define _POSIX_C_SOURCE 200809L
 
-#include <emend/match.h>
+#include <emend/emend.h>
 #include <stdio.h>
 #include <termios.h>
 #include <unistd.h>

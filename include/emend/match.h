@@ -138,7 +138,7 @@ EMEND_API emend_status emend_checker_suggest_near(emend_checker* checker, const 
 EMEND_API uint32_t emend_words_distance(const emend_words* words, size_t index);
 
 /* Optional. Makes near words within one or two edits several times faster, with the same answers,
- * for every checker that uses the dictionary. For English it takes a fifth of a second and 0.7 MB.
+ * for every checker that uses the dictionary. For English it takes a fifth of a second and 1 MB.
  * Other threads may use the dictionary meanwhile. One with more than ten million words fails with
  * EMEND_ERROR_LIMIT_EXCEEDED, and works as before. */
 EMEND_API emend_status emend_dictionary_index_near_words(const emend_dictionary* dictionary);
