@@ -4,6 +4,7 @@ import html
 import random
 import re
 from dataclasses import dataclass
+from pathlib import Path
 
 from harness import PYTHON_DOCS, SHARED, require
 
@@ -37,17 +38,22 @@ def natural_errors(name: str) -> list[WrongWord]:
 
 
 def news() -> list[str]:
-    """A sentence each. The constants were chosen on the first 1,000."""
+    """A sentence each. The weights of `wrong-word` were fitted on the first 1,000."""
     return (SHARED / "data/prose/en.txt").read_text().splitlines()
 
 
 def python_paragraphs() -> list[str]:
-    """As Markdown. The pages on which the constants were chosen, one in four, are left out."""
+    """The pages on which the weights of `wrong-word` were fitted, one in four, are left out."""
     pages = sorted(PYTHON_DOCS.parent.glob("[lhtr]*/*.html"))
-    require(bool(pages), f"{PYTHON_DOCS} is empty: dpkg may be set to leave out manuals")
+    return manual_paragraphs([page for index, page in enumerate(pages) if index % 4])
+
+
+def manual_paragraphs(pages: list[Path]) -> list[str]:
+    """As Markdown."""
+    require(bool(pages), "a manual has no pages: dpkg may be set to leave them out")
     paragraphs = []
-    for page in (page for index, page in enumerate(pages) if index % 4):
-        for markup in re.findall(r"<p>(.*?)</p>", page.read_text(), re.DOTALL):
+    for page in pages:
+        for markup in re.findall(r"<p>(.*?)</p>", page.read_text(errors="replace"), re.DOTALL):
             markup = re.sub(r"</?code[^>]*>", "`", markup)
             text = " ".join(html.unescape(re.sub(r"<[^>]*>", "", markup)).split())
             if count_words([text]) >= 6 and text.endswith((".", ":")):

@@ -1,11 +1,12 @@
 """Emend's usage rules beside harper.js 2.10.0, each text a paragraph of Markdown. An error counts
 if the first suggestion puts it right. Natural errors are those of `wrong-words/`. Classic
-confusions are planted in news and the Python docs, and averaged over the 77 words of 37 sets.
-Every usage finding in clean text counts as a false alarm, though some are real slips; for Harper,
-every finding that is not about spelling, style or layout. "Held out" is text on which no constant
-was chosen, and no model has learned from any of it. Speed is that of all rules with suggestions on
-one thread: Emend's whole process, and Harper once it has started. The last rows compare `en_US`
-with one that is built without the written corpus."""
+confusions are planted in news and the Python docs, and averaged over the 77 words of 37 sets. Every
+usage finding in clean text counts as a false alarm, though some are real slips; for Harper, every
+finding that is not about spelling, style or layout. No model has learned from any of these texts.
+The constants were chosen on every other natural error and on the news and the Python docs, but on
+nothing that is called held out. Speed is that of all rules with suggestions on one thread: Emend's
+whole process, and Harper once it has started. The last rows compare `en_US` with one that is built
+without the written corpus."""
 
 import bisect
 import itertools
@@ -21,13 +22,14 @@ from statistics import mean, median
 from harness import (BUILD, EMEND, ROOT, SCRATCH, SHARED, Command, Report, Row, duration, race,
                      require, speed_row)
 from lsp_client import Client, change_message, span
-from usage_inputs import (WrongWord, count_words, natural_errors, news, planted_confusions,
-                          python_paragraphs)
+from usage_inputs import (WrongWord, count_words, manual_paragraphs, natural_errors, news,
+                          planted_confusions, python_paragraphs)
 
 TITLE = "Usage"
-PACKAGES = ["python3.11-doc"]
+PACKAGES = ["python3.11-doc", "sqlite3-doc"]
 TARGETS = ["dictionaries"]
 
+SQLITE_DOCS = Path("/usr/share/doc/sqlite3")
 HARPER = SCRATCH / "harper"
 RULES = ["wrong-word", "doubled-word", "article", "spacing", "capital", "ordinal"]
 HARPER_KINDS_IGNORED = {"Spelling", "Style", "Formatting", "Readability", "Enhancement",
@@ -108,7 +110,7 @@ def correction_rows(python: list[str]) -> list[Row]:
         by_word[case.meant.lower()].append(case)
     ours, theirs = (mean(mean(corrected[case] for case in part) for part in by_word.values())
                     for corrected in both)
-    return [*rows, share_row("Classic confusions in held-out text", ours, theirs, 0.70)]
+    return [*rows, share_row("Classic confusions", ours, theirs, 0.70)]
 
 
 def alarm_row(work: str, paragraphs: list[str], harper: list[list[Finding]]) -> Row:
@@ -129,9 +131,10 @@ def clean_text_rows(python: list[str]) -> list[Row]:
                      write_markdown("timed", timed)])
     require('"than"' in check.text().splitlines()[-1] and bool(in_python[-1]),
             "the planted slip was not found")
+    manual = manual_paragraphs(sorted(SQLITE_DOCS.glob("*.html")))
     return [alarm_row("news", news(), in_news),
-            alarm_row("held-out news", news()[1000:], in_news[1000:]),
-            alarm_row("held-out Python docs", python, in_python[:-1]),
+            alarm_row("the Python docs", python, in_python[:-1]),
+            alarm_row("SQLite's manual, held out", manual, ask_harper(manual[:400])[0]),
             speed_row("Checking 600 KB of prose", race(check)[0], "Harper", harper_seconds, 100)]
 
 
@@ -190,8 +193,8 @@ def model_rows(python: list[str]) -> list[Row]:
     for work, verb, top, cases in [
             ("First suggestion right, en-ewt-context", "suggest", 1,
              [line.split("\t") for line in misspelt]),
-            ("Next word in the top five, held-out news", "complete", 5, next_words(news()[1000:])),
-            ("The same, held-out Python docs", "complete", 5, next_words(python))]:
+            ("Next word in the top five, news", "complete", 5, next_words(news()[1000:])),
+            ("Next word in the top five, Python docs", "complete", 5, next_words(python))]:
         asked.write_text("".join("\t".join([case[0], *case[2:]]) + "\n" for case in cases))
         ours, theirs = (
             mean(case[1].lower() in line.lower().split("\t")[1:] for case, line in zip(

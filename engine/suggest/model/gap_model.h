@@ -84,6 +84,9 @@ class GapModel {
   // The logarithm of how much more probable the word is in this gap than anywhere.
   float fit(GapWord word, const Gap& gap) const;
 
+  // How many words the corpus had often enough to give them weights of their own.
+  size_t learned_words() const { return outputs_.size() - class_count(); }
+
   // A copy, in which `words` are by WordId.
   GapWeights weights() const;
 

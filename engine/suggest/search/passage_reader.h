@@ -46,6 +46,7 @@ class PassageReader {
   WordId find_joined(size_t place);
   std::span<const Confusion> confusions_of(WordId word) const { return confusions_[word]; }
 
+  const GapModel& network() const { return gaps_; }
   // The gap that the symbols from `begin` to `end` fill.
   GapModel::Gap gap(size_t begin, size_t end) const {
     return gaps_.gap(window_around(gap_words_, begin, end));

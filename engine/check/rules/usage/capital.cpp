@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "check/rules/usage/usage_rule.h"
+#include "support/lines.h"
 #include "unicode/normalize.h"
 
 namespace emend {
@@ -35,6 +36,7 @@ constexpr std::string_view kSentenceOpeners =
 // A paragraph that goes on after an example or a formula seldom starts with one of these.
 constexpr std::string_view kParagraphOpeners =
     "the this these it we he she they my our his her there";
+constexpr std::string_view kAfterName = "are should must may can cannot will and or if";
 constexpr size_t kFewestSymbolsInSentence = 4;
 // A rarer word in small letters may be the name of a program.
 constexpr ranking::Cost kDearestOpener = ranking::from_nats(10);
@@ -77,18 +79,8 @@ class CapitalRule final : public UsageRule {
     if (starts_clause && is_in_list(next, kAfterPronoun)) return true;
     ranking::PassageReader* model = paragraph.model();
     return model != nullptr && !paragraph.span().traits.is_comment &&
-           !has_formula_near(paragraph, place) &&
+           !paragraph.has_notation_near(place) &&
            model->fit(model->word_at(place), model->gap(place, place + 1)) >= kLeastPronounFit;
-  }
-
-  static bool has_formula_near(const Paragraph& paragraph, size_t place) {
-    constexpr size_t kReach = 12;
-    for (size_t other = place - std::min(place, kReach); other < place + kReach; ++other) {
-      const std::string_view word = paragraph.word(other);
-      if (paragraph.mark(other) == Mark::kCode || (word.size() == 1 && !is_in_list(word, "a i")))
-        return true;
-    }
-    return false;
   }
 
   // Whether plain words follow, as far as a full stop.
@@ -108,7 +100,7 @@ class CapitalRule final : public UsageRule {
         !prose.source().substr(0, begin).ends_with("\uFEFF"))
       return false;
     return is_in_list(paragraph.word(0), kParagraphOpeners) &&
-           starts_whole_sentence(paragraph, 0) && !has_formula_near(paragraph, 0);
+           starts_whole_sentence(paragraph, 0) && !paragraph.has_notation_near(0);
   }
 
   bool opens_sentence(Paragraph& paragraph, size_t place) const {
@@ -124,10 +116,13 @@ class CapitalRule final : public UsageRule {
       return false;
     }
     if (is_in_list(word.substr(0, word.find_first_of("'\xE2")), kSentenceOpeners)) return true;
+    // A manual starts sentences with the names of parameters: "data is a string."
+    const std::string_view next = paragraph.word(place + 1);
+    if (next.ends_with('s') || is_in_list(next, kAfterName)) return false;
     const ranking::PassageReader* model = paragraph.model();
     return model != nullptr && model->vocabulary().cost(model->word_at(place)) <= kDearestOpener &&
            std::ranges::none_of(word, is_ascii_upper) && word.size() > 1 &&
-           !has_formula_near(paragraph, place);
+           !paragraph.has_notation_near(place);
   }
 };
 

@@ -81,9 +81,20 @@ class DoubledWordRule final : public UsageRule {
     const bool is_continued = after == Mark::kWord || after == Mark::kFullStop ||
                               after == Mark::kQuestion || after == Mark::kComma;
     if (paragraph.mark(place - 1) != Mark::kWord || !is_continued) return false;
-    return !is_across_lines ||
-           (paragraph.mark(place - 2) == Mark::kWord && paragraph.space_after(place - 1) == " " &&
-            !paragraph.span().traits.is_comment);
+    // A manual says "the file file", and often sets the second apart by markup or names it again.
+    if (paragraph.has_notation_near(place) || is_used_again(paragraph, place)) return false;
+    if (!is_across_lines) return paragraph.space_after(place).size() == 1;
+    return paragraph.mark(place - 2) == Mark::kWord && paragraph.space_after(place - 1) == " " &&
+           !paragraph.span().traits.is_comment;
+  }
+
+  static bool is_used_again(const Paragraph& paragraph, size_t place) {
+    constexpr size_t kReach = 30;
+    size_t uses = 0;
+    for (size_t other = place - std::min(place, kReach); other < place + kReach; ++other) {
+      uses += paragraph.word(other) == paragraph.word(place);
+    }
+    return uses > 2;
   }
 
   struct Exceptions {

@@ -70,8 +70,8 @@ FirstSound first_sound_of_initials(std::string_view initials) {
   if (!is_ascii_letter(initials[0])) return FirstSound::kEither;
   const FirstSound spelt_out = first_sound_of_letter(initials[0]);
   if (initials[0] == 'U') {
-    return initials.size() <= 4 && !initials.starts_with("UN") ? spelt_out
-                                                               : first_sound_of_word(initials);
+    if (initials.size() > 4) return first_sound_of_word(initials);
+    return initials.size() == 4 && initials.starts_with("UN") ? FirstSound::kEither : spelt_out;
   }
   // "EU" is spelt out, though "EULA" is not.
   if (contains("AEIO", initials[0]))

@@ -100,6 +100,15 @@ bool Paragraph::is_quoted(size_t first, size_t last) const {
   return is_quote(first - 1, true) && is_quote(last + 1, false);
 }
 
+bool Paragraph::has_notation_near(size_t place) const {
+  constexpr size_t kReach = 12;
+  for (size_t other = place - std::min(place, kReach); other < place + kReach; ++other) {
+    const bool is_letter = word(other).size() == 1 && !contains("aAiI", word(other));
+    if (mark(other) == Mark::kCode || is_letter) return true;
+  }
+  return false;
+}
+
 ranking::PassageReader* Paragraph::model() {
   if (!std::exchange(has_looked_for_model_, true)) {
     const auto& dictionaries = lexicon_.dictionaries();

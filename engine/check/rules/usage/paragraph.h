@@ -57,6 +57,9 @@ class Paragraph {
   // Whether they stand alone in quotation marks, and so are spoken of rather than used.
   bool is_quoted(size_t first, size_t last) const;
 
+  // Whether code, a formula or a lone letter stands near it.
+  bool has_notation_near(size_t place) const;
+
   // The language models, having read this paragraph. Null if no dictionary has them.
   ranking::PassageReader* model();
 

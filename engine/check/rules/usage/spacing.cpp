@@ -17,12 +17,15 @@ using ranking::WordId;
 
 // How much more probable the other spacing must be, in nats.
 constexpr float kNeedlessSpace = 7.5F;
-constexpr float kMissingSpace = 7;
+constexpr float kMissingSpace = 9.5F;
 constexpr float kMisplacedSpace = 10;
 // "file name" and "filename" are both right, so two nouns need more.
 constexpr float kCompoundDoubt = 6;
 constexpr Cost kCheapestNoun = from_nats(6.5);
 constexpr size_t kShortestNoun = 3;
+// These are right as two words too.
+constexpr std::string_view kSpacedEitherWay =
+    "anymore cannot into onto anytime sometime awhile everyday anyway";
 constexpr float kSpacingFitWeight = 0.5F;
 
 constexpr Cost kUncountedWord = from_nats(17);
@@ -72,12 +75,18 @@ class SpacingRule final : public UsageRule {
   void try_joining(size_t place) {
     const WordId joined = model_->find_joined(place);
     if (cost_of(joined) > kDearestJoined) return;
+    // A letter after a whole word is its name, as in "the string s".
+    if (paragraph_->text(place + 1).size() == 1 &&
+        paragraph_->text(place).size() >= kShortestNoun && model_->word_at(place) != kNoWord) {
+      return;
+    }
     const auto is_noun = [&](size_t part) {
       return model_->word_at(part) != kNoWord && cost_of(model_->word_at(part)) >= kCheapestNoun &&
              paragraph_->text(part).size() >= kShortestNoun;
     };
     const bool is_compound =
-        is_noun(place) && (is_noun(place + 1) || cost_of(joined) >= kCheapestMisspaced);
+        (is_noun(place) && (is_noun(place + 1) || cost_of(joined) >= kCheapestMisspaced)) ||
+        is_in_list(model_->vocabulary().usual_form(joined), kSpacedEitherWay);
     weigh(place, place + 1, {&joined, 1}, kNeedlessSpace + (is_compound ? kCompoundDoubt : 0));
   }
 

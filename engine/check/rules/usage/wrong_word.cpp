@@ -21,8 +21,8 @@ using ranking::WordId;
 
 // By MixUp. A listed word also has the cost that the profile gives it.
 constexpr std::array<float, ranking::kMixUpCount> kMixUpCosts = {
-    -2.5F, 3.9F, 5.1F, 5.5F, 5.2F, 7.6F, 8.1F, 6.2F, 6.5F, 6.4F, 6.8F, 7.7F, 8, 8.1F, 9.1F};
-constexpr float kListedCostWeight = 1.19F;
+    -3.35F, 2.7F, 4.7F, 4.3F, 4, 6.4F, 7.8F, 5, 5.3F, 5.2F, 5.6F, 6.5F, 6.8F, 6.9F, 7.9F};
+constexpr float kListedCostWeight = 1.54F;
 constexpr float kFitWeight = 0.39F;
 constexpr float kTrigramWeight = 0.52F;
 // Of how much rarer than a usual word the written word is, and the one meant.
@@ -37,10 +37,17 @@ constexpr float kRarestWordNats = 16;
 constexpr float kOtherFirstLetter = 0.65F;
 constexpr float kShortWord = 0.8F;
 
+// A listed pair this cheap is a contraction and a rare word that is nearly always a slip for it.
+// The corpus has that slip too, so what the network says of the rare word does not count.
+constexpr ranking::Cost kDearestHabit = ranking::from_nats(2);
+
 // The trigrams seldom favour a word by more than this, plus half the network's opinion of it.
-constexpr float kMostFromTrigrams = 7;
-// A word that fits so well is not looked at further.
+constexpr float kMostFromTrigrams = 8;
+// A common word that fits so well is not looked at further.
 constexpr float kConvincingFit = 3;
+// A network that has learned fewer words says little, so the trigrams take over its weight.
+constexpr float kWordsOfFullNetwork = 8000;
+constexpr float kWeightHandedOver = 0.25F;
 // From this score on, --unsafe-fixes makes the change.
 constexpr float kClearScore = 2.5F;
 // Other words are offered too if they trail by less.
@@ -88,6 +95,21 @@ struct ScoredWord {
   WordId word;
 };
 
+float cost_of_mix_up(ranking::Confusion confusion) {
+  return kMixUpCosts[static_cast<size_t>(confusion.mix_up())] +
+         kListedCostWeight * static_cast<float>(ranking::to_nats(confusion.cost()));
+}
+
+// From 0, for a network that has learned from much text, to 1.
+float weakness_of(const ranking::PassageReader& model) {
+  return std::max(0.0F,
+                  1 - static_cast<float>(model.network().learned_words()) / kWordsOfFullNetwork);
+}
+
+float trigram_weight(const ranking::PassageReader& model) {
+  return kTrigramWeight + kWeightHandedOver * weakness_of(model);
+}
+
 class WrongWordRule final : public UsageRule {
  public:
   using UsageRule::UsageRule;
@@ -127,25 +149,28 @@ class WrongWordRule final : public UsageRule {
     const WordId written = model.word_at(place);
     const ranking::GapModel::Gap gap = model.gap(place, place + 1);
     const float written_fit = model.fit(written, gap);
-    if (written_fit > kConvincingFit) return;
-    const ranking::Vocabulary& vocabulary = model.vocabulary();
     const auto rarity_of = [&](WordId word) {
-      return std::min(static_cast<float>(ranking::to_nats(vocabulary.cost(word))),
-                      kRarestWordNats) -
-             kUsualWordNats;
+      const auto nats = static_cast<float>(ranking::to_nats(model.vocabulary().cost(word)));
+      return std::min(nats, kRarestWordNats) - kUsualWordNats;
     };
     const float written_rarity = rarity_of(written);
+    if (written_fit > kConvincingFit && written_rarity < 0) return;
+    const float most_from_trigrams = kMostFromTrigrams * (1 + weakness_of(model));
     for (const ranking::Confusion confusion : model.confusions_of(written)) {
       const bool is_listed = confusion.mix_up() == MixUp::kListed;
       const RarityWeights& weights = is_listed ? kOfListedWords : kOfOtherWords;
-      const float better_fit = model.fit(confusion.meant(), gap) - written_fit;
+      const float meant_fit = model.fit(confusion.meant(), gap);
+      const float meant_rarity = rarity_of(confusion.meant());
+      const bool is_habit = is_listed && confusion.cost() <= kDearestHabit;
+      if (is_habit && (meant_rarity > written_rarity || meant_fit < 0)) continue;
+      const float better_fit = meant_fit - (is_habit ? 0 : written_fit);
       float score = kFitWeight * better_fit + weights.written * written_rarity -
-                    weights.meant * rarity_of(confusion.meant()) -
-                    kMixUpCosts[static_cast<size_t>(confusion.mix_up())] -
-                    kListedCostWeight * static_cast<float>(ranking::to_nats(confusion.cost()));
-      if (score + kTrigramWeight * (kMostFromTrigrams + better_fit / 2) < 0) continue;
-      if (!is_listed)
-        score -= unlikeness(paragraph.text(place), vocabulary.usual_form(confusion.meant()));
+                    weights.meant * meant_rarity - cost_of_mix_up(confusion);
+      if (score + trigram_weight(model) * (most_from_trigrams + better_fit / 2) < 0) continue;
+      if (!is_listed) {
+        score -=
+            unlikeness(paragraph.text(place), model.vocabulary().usual_form(confusion.meant()));
+      }
       scored_.push_back({score, confusion.meant()});
     }
     if (!scored_.empty()) add_trigrams(paragraph, model, place);
@@ -157,7 +182,7 @@ class WrongWordRule final : public UsageRule {
     const ranking::Cost written_cost = model.context_cost({&written, 1}, around);
     for (ScoredWord& other : scored_) {
       const ranking::Cost saving = written_cost - model.context_cost({&other.word, 1}, around);
-      other.score += kTrigramWeight * static_cast<float>(ranking::to_nats(saving));
+      other.score += trigram_weight(model) * static_cast<float>(ranking::to_nats(saving));
     }
     std::ranges::sort(scored_, [](const ScoredWord& left, const ScoredWord& right) {
       return std::tie(right.score, left.word) < std::tie(left.score, right.word);
