@@ -31,7 +31,7 @@ class WrongWord:
 
 
 def natural_errors(name: str) -> list[WrongWord]:
-    """The constants were chosen on the first of every two."""
+    """The weights of `wrong-word` were fitted on the first of every two."""
     lines = (SHARED / "data/wrong-words" / f"{name}.tsv").read_text().splitlines()
     return [WrongWord(written, meant, before.lstrip(), after)
             for written, meant, before, after in (line.split("\t") for line in lines)]
@@ -81,6 +81,7 @@ def planted_confusions(*sources: list[str]) -> list[WrongWord]:
                             or before.count("`") % 2):
                         continue
                     other = chance.choice([each for each in sets[word] if each != word])
-                    planted[word].append(WrongWord(other if found[0] == word else other.capitalize(),
-                                                   found[0], before, sentence[found.end():]))
+                    written = other if found[0] == word else other.capitalize()
+                    planted[word].append(
+                        WrongWord(written, found[0], before, sentence[found.end():]))
     return [case for cases in planted.values() for case in cases]

@@ -101,7 +101,7 @@ def correction_rows(python: list[str]) -> list[Row]:
             for findings in (ask_emend(texts), ask_harper(texts)[0])]
     rows = []
     for work, part, target in [("Natural errors, pooled", natural, 0.25),
-                               ("The held-out half of them", held_out, 0.25),
+                               ("The half of them on which no weight was fitted", held_out, 0.25),
                                *((name, part, None) for name, part in files.items())]:
         ours, theirs = (mean(corrected[case] for case in part) for corrected in both)
         rows.append(share_row(work, ours, theirs, target))
@@ -196,10 +196,10 @@ def model_rows(python: list[str]) -> list[Row]:
             ("Next word in the top five, news", "complete", 5, next_words(news()[1000:])),
             ("Next word in the top five, Python docs", "complete", 5, next_words(python))]:
         asked.write_text("".join("\t".join([case[0], *case[2:]]) + "\n" for case in cases))
-        ours, theirs = (
-            mean(case[1].lower() in line.lower().split("\t")[1:] for case, line in zip(
-                cases, Command([EMEND, verb, "-d", name, "-n", str(top)], asked).text().split("\n")))
-            for name in ("en_US", str(speech)))
+        answers = (Command([EMEND, verb, "-d", name, "-n", str(top)], asked).text().split("\n")
+                   for name in ("en_US", str(speech)))
+        ours, theirs = (mean(case[1].lower() in line.lower().split("\t")[1:]
+                             for case, line in zip(cases, lines)) for lines in answers)
         rows.append(Row(work, f"{ours:.1%}", f"speech only: {theirs:.1%}",
                         f"{(ours - theirs) * 100:+.1f} points"))
     return rows

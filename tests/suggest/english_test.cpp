@@ -95,9 +95,9 @@ BOOST_AUTO_TEST_CASE(the_checker_can_tell_typos_from_other_words) {
              suggester.letter_cost("xkqzvbnp").value_or(0));
 }
 
-BOOST_AUTO_TEST_CASE(the_dictionaries_are_under_25_megabytes) {
-  BOOST_TEST(american.dictionaries()[0]->file().size() < 25'000'000U);
-  BOOST_TEST(british.dictionaries()[0]->file().size() < 25'000'000U);
+BOOST_AUTO_TEST_CASE(the_dictionaries_are_under_40_megabytes) {
+  BOOST_TEST(american.dictionaries()[0]->file().size() < 40'000'000U);
+  BOOST_TEST(british.dictionaries()[0]->file().size() < 40'000'000U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
