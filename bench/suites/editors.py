@@ -52,7 +52,9 @@ def joined(folder: Path, pattern: str) -> bytes:
 
 def keystroke_rows() -> list[Row]:
     rst = megabyte("rst", python_docs_corpus().read_bytes())
-    latex = Command(["pandoc", "--quiet", "--no-highlight", "-t", "latex", rst]).run()
+    longer = SCRATCH / "editors-for-latex.rst"
+    longer.write_bytes(python_docs_corpus().read_bytes()[:MEGABYTE * 3 // 2].rpartition(b"\n")[0])
+    latex = Command(["pandoc", "--quiet", "--no-highlight", "-t", "latex", longer]).run()
     samples = {"Markdown": sample(MEGABYTE), "LaTeX": megabyte("tex", latex),
                "Python": megabyte("py", joined(Path("/usr/lib/python3.11"), "*.py")),
                "HTML": megabyte("html", joined(PYTHON_DOCS.parent / "howto", "*.html")),

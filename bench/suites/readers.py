@@ -131,6 +131,11 @@ def plant(extension: str, texts: list[str]) -> tuple[list[str], Counter[str]]:
     return ["\n".join(file) for file in lines], typos
 
 
+def reported(folder: Path, *options: str) -> Counter[str]:
+    return Counter(Command([EMEND, "check", "-d", "en_US", "--format", "list", *options,
+                            *sorted(folder.iterdir())]).text().split())
+
+
 def measure(name: str, extension: str, texts: list[str]) -> Row:
     planted, typos = plant(extension, texts)
     require(bool(typos), f"{name}: no prose to plant typos in")
@@ -139,10 +144,8 @@ def measure(name: str, extension: str, texts: list[str]) -> Row:
     folder.mkdir(parents=True)
     for index, text in enumerate(planted):
         (folder / f"{index}.{extension}").write_text(text)
-    ours, as_text = (Counter(Command([EMEND, "check", "-d", "en_US", "--format", "list", *options,
-                                      *sorted(folder.iterdir())]).text().split())
-                     for options in ([], ["--type", "txt"]))
-    (FOLDER / f"missed-{extension}.txt").write_text("\n".join(typos - ours))
+    ours, as_text = reported(folder), reported(folder, "--type", "txt")
+(FOLDER / f"missed-{extension}.txt").write_text("\n".join(typos - ours))
     share = (typos & ours).total() / typos.total()
     return Row(f"{name}, {typos.total()} typos", f"{share:.1%}", "",
                f"{(ours - typos).total():,} other words; as text {(as_text - typos).total():,}",

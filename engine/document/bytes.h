@@ -88,7 +88,8 @@ constexpr std::string_view slice(std::string_view text, size_t begin, size_t end
 }
 
 constexpr bool has_at(std::string_view text, size_t at, std::string_view wanted) {
-  return slice(text, at).starts_with(wanted);
+  if (wanted.empty()) return true;
+  return at < text.size() && text[at] == wanted[0] && slice(text, at).starts_with(wanted);
 }
 
 // The first position at or after `at` whose byte fails the test.

@@ -115,19 +115,34 @@ bool is_plain_word(std::string_view token) {
       word, [](char byte) { return is_word_byte(byte) || contains("'-./", byte); });
 }
 
-// Code shows in tokens such as `f(x)`, `a_b`, `=` and `{`, and in lines that end as statements do.
+// Whether a line is a comment, a statement or a setting. A licence in a comment must not make the
+// code under it pass for prose.
+bool looks_like_code(std::string_view line) {
+  const bool is_comment =
+      contains("#;%!", line[0]) || line.starts_with("-- ") || line.starts_with("//");
+  return is_comment ||
+         (line[0] == '(' && is_ascii_lower(byte_at(line, 1)) && !contains(line, ". ")) ||
+         (line.ends_with(';') && std::ranges::count(line, ' ') < 4) ||
+         (is_ascii_lower(line[0]) && line.ends_with('"') && line.find('"') == line.find(' ') + 1);
+}
+
+// Code also shows in tokens such as `f(x)`, `a_b`, `=` and `{`.
 bool reads_like_prose(std::string_view start) {
   size_t words = 0;
   size_t others = 0;
   for (LineCursor lines(start); !lines.done(); lines.next()) {
-    const std::string_view line = trim(lines.line());
+    std::string line(trim(lines.line()));
     const bool is_underline = line.size() > 2 && skip_repeats(line, 0, line[0]) == line.size();
-    if (is_underline) continue;
-    others += line.ends_with(';') && std::ranges::count(line, ' ') < 4 ? 1U : 0U;
+    if (line.empty() || is_underline) continue;
+    if (looks_like_code(line)) {
+      ++others;
+      continue;
+    }
+    std::ranges::replace(line, '\t', ' ');
     for_each_listed(line, [&](std::string_view token) {
       const bool is_address = contains(token, "://") || token.find('@', 1) != kNowhere;
-      if (is_address || is_listed(token, "* - -- + > >> & | # ## ###")) return;
-      ++(is_plain_word(trim(token)) || contains(token, '\t') ? words : others);
+      if (is_address || is_listed(token, "* - -- + > >> & |")) return;
+      ++(is_plain_word(token) ? words : others);
     });
   }
   constexpr size_t kWordsForEachOther = 6;

@@ -27,6 +27,9 @@ BOOST_AUTO_TEST_CASE(are_found_by_name_then_by_content) {
   BOOST_TEST(detected("README", "Hello") == "text");
   BOOST_TEST(detected("a.zork", "let f(x) = {\n  g(x);\n}\n") == "unknown");
   BOOST_TEST(detected("-", "let f(x) = {\n  g(x);\n}\n") == "text");
+  BOOST_TEST(detected("a.zork", "; This file is free for all to use.\n(rule (copy a b))\n") ==
+             "unknown");
+  BOOST_TEST(detected("a.zork", "name: \"zork\"\nmode: \"fast\"\n") == "unknown");
   BOOST_TEST(detected("book.asc", "== Start") == "asciidoc");
   BOOST_TEST(detected("key.asc", "-----BEGIN PGP PUBLIC KEY BLOCK-----") == "generated");
   BOOST_TEST(detected("requirements/docs.in") == "requirements");

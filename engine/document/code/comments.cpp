@@ -247,14 +247,16 @@ void CommentReader::read_line(std::string_view whole, std::string_view next) {
   }
   size_t blanks = start;
   while (blanks > 0 && is_blank(whole[blanks - 1])) --blanks;
-  if (is_indented_code(line, indentation(whole.substr(blanks)))) prose_.pin(line, Pin::kCode);
+  if (is_indented_code(line, indentation(slice(whole, blanks, start))))
+    prose_.pin(line, Pin::kCode);
   const size_t names = sections_.length_of_names(line, skip_blanks(whole, 0), next);
-  const bool is_item = names > 0 || line[0] == '@' || line[0] == ':' || line.starts_with("- ");
+  const bool is_item =
+      names > 0 || line[0] == '@' || line[0] == ':' || (line[0] == '-' && byte_at(line, 1) == ' ');
   if (kind_ == SpanKind::kProse && (!is_in_paragraph_ || is_item)) {
     prose_.begin_block(is_item ? BlockKind::kListItem : BlockKind::kParagraph);
   }
   is_in_paragraph_ = true;
-  prose_.pass(whole.substr(0, start));
+  if (blanks > 0) prose_.pass(slice(whole, 0, blanks));
   if (names > 0) return CommentLine(line.substr(names), prose_, kind_).read();
   if (is_disabled_code(line))
     return read_string_literal(line, {.kind = SpanKind::kIdentifier}, prose_);
@@ -270,14 +272,17 @@ bool CommentReader::is_indented_code(std::string_view line, size_t indent) {
   const bool is_deeper = text_indent_ != kNowhere && indent >= text_indent_ + kLeastStep;
   is_in_code_ = is_deeper && (is_in_code_ || may_start_code_);
   if (!is_in_code_) text_indent_ = indent;
-  may_start_code_ = line.ends_with("::") || (line.ends_with(':') && !sections_.is_open() &&
-                                             !DocstringSections::is_google_header(line));
-  return is_in_code_ || line.starts_with("$ ");
+  may_start_code_ =
+      line.back() == ':' && (line.ends_with("::") ||
+                             (!sections_.is_open() && !DocstringSections::is_google_header(line)));
+  return is_in_code_ || (line[0] == '$' && byte_at(line, 1) == ' ');
 }
 
 bool CommentReader::is_example(std::string_view line) {
   const bool was_example = example_ != Example::kNone;
   const char first = byte_at(line, 0);
+  static constexpr ByteSet kFirstBytes("`@\\<>i");
+  if (!was_example && !kFirstBytes.contains(first)) return false;
   const std::string_view command =
       first == '@' || first == '\\' ? line.substr(1) : std::string_view();
   const bool fence =

@@ -59,7 +59,7 @@ size_t DocstringSections::length_of_names(std::string_view line, size_t indent,
     header_indent_ = indent;
     return 0;
   }
-  if (is_google_header(line)) {
+  if (line.back() == ':' && is_google_header(line)) {
     style_ = Style::kGoogle;
     entry_indent_ = 0;
     return 0;

@@ -37,12 +37,14 @@ class SourceReader {
         at = cut(0, find_line_end(text_, 0));
       if (restarts_.state().variant == kStartsInHtml) at = read_html(at);
     }
-    while (true) {
+    while (at < text_.size()) {
+      // The next mark may be much further away than the next restart point.
+      const std::string_view near =
+          restarts_.is_seeking() ? slice(text_, 0, at + kRestartReach) : text_;
       const size_t mark =
-          (jsx_.is_open() ? prepared_.marks_within_jsx : prepared_.marks).find(text_, at);
+          (jsx_.is_open() ? prepared_.marks_within_jsx : prepared_.marks).find(near, at);
       if (restarts_.is_seeking() && offer_restart(at, mark)) return;
-      if (mark == text_.size()) break;
-      at = read_mark(mark);
+      at = mark < near.size() ? read_mark(mark) : mark;
     }
     cut(text_.size(), text_.size());
   }
@@ -191,7 +193,7 @@ class SourceReader {
     const size_t end = cut(at, close + (block ? delimiter.close.size() : 0));
 
     prose_.pass(slice(text_, at, content));
-    if (delimiter.close == "=cut") {
+    if (delimiter.open[0] == '=' && delimiter.close == "=cut") {
       const TraitScope traits(prose_, {.is_comment = true});
       Restarts whole;
       read_pod(slice(text_, at, close), prose_, whole);

@@ -17,7 +17,7 @@ constexpr unsigned kSettings = kSpacedComments | kLooseQuotes | kBareText;
 // clang-format off
 constexpr auto kSyntaxes = std::to_array<Syntax>({
   // name, extensions, line comments, block comments, strings, raw strings, traits
-  {"c", "h cpp cc cxx c++ hpp hh hxx h++ inl ipp tcc tpp cu cuh ino m mm objc glsl hlsl vert frag metal y yy l ll lds dts dtsi dtso asl cocci rc",
+  {"c", "h cpp cc cxx c++ hpp hh hxx h++ inl ipp tcc tpp cu cuh ino m mm objc glsl hlsl vert frag metal y yy l ll lds dts dtsi dtso asl cocci rc dox",
    "//", "/* */", "\"", "", kCharacters | kRawPrefix | kAdjacentStrings},
   {"assembly", "s asm nasm", "// # ; @", "/* */", "\"", "", kCharacters | kSpacedComments},
   {"csharp", "cs csx", "//", "/* */", "\"", R"(""" """)", kCharacters | kRawPrefix},
