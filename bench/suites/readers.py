@@ -145,7 +145,7 @@ def measure(name: str, extension: str, texts: list[str]) -> Row:
     for index, text in enumerate(planted):
         (folder / f"{index}.{extension}").write_text(text)
     ours, as_text = reported(folder), reported(folder, "--type", "txt")
-(FOLDER / f"missed-{extension}.txt").write_text("\n".join(typos - ours))
+    (FOLDER / f"missed-{extension}.txt").write_text("\n".join(typos - ours))
     share = (typos & ours).total() / typos.total()
     return Row(f"{name}, {typos.total()} typos", f"{share:.1%}", "",
                f"{(ours - typos).total():,} other words; as text {(as_text - typos).total():,}",
