@@ -73,7 +73,7 @@ def completion_cases(tag: str) -> list[Case]:
             for word in running_words(tag, 8, random.Random(2))[:CASES]]
 
 
-def score(command: str, dictionary: str | Path, cases: list[Case], top: int) -> float:
+def score(command: str, dictionary: str, cases: list[Case], top: int) -> float:
     rows = answers([command, "-d", dictionary], [case.typed for case in cases])
     return Trial(cases, [row[1:] for row in rows], []).top(top)
 
@@ -94,12 +94,12 @@ def run() -> Report:
         plain = SCRATCH / f"{tag}-plain.emd"
         Command([EMEND, "compile", f"/usr/share/hunspell/{tag}.dic", "-o", plain]).run()
         cases = misspelt_cases(tag)
-        ours, before = (score("suggest", each, cases, 1) for each in (tag, plain))
+        ours, before = (score("suggest", each, cases, 1) for each in (tag, str(plain)))
         rows.append(Row(f"First suggestion, {tag}, {'real' if tag in PUBLIC_SETS else 'seeded'}",
                         f"{ours:.1f}", f"No counts: {before:.1f}", f"{ours - before:+.1f}",
                         str(target), ours >= target))
         cases = completion_cases(tag)
-        completions.append([score("complete", each, cases, 5) for each in (tag, plain)])
+        completions.append([score("complete", each, cases, 5) for each in (tag, str(plain))])
     ours, before = (mean(column) for column in zip(*completions))
     rows.append(Row("Completion, mean of the six", f"{ours:.1f}", f"No counts: {before:.1f}",
                     f"{ours - before:+.1f}", "65", ours >= 65))

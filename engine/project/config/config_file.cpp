@@ -157,6 +157,7 @@ class ConfigReader {
         {"ignore-patterns", [&](auto& node) { read_patterns(node, rules.ignored_text); }},
         {"ignore-regions", [&](auto& node) { read_regions(node, rules.ignored_text); }},
         {"type", [&](auto& node) { rules.format = format(node); }},
+        {"detect-languages", [&](auto& node) { rules.detects_languages = boolean(node); }},
         {"encoding", [&](auto& node) { rules.encoding = encoding(node); }},
         {"only", [&](auto& node) { rules.run.only = kinds(node); }},
         {"hidden", [&](auto& node) { rules.run.hidden = boolean(node); }},

@@ -3,6 +3,7 @@
 // What one emend.toml says. Nothing in it names a program to run or a file to write.
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,6 +31,7 @@ struct ConfigValue {
 // The keys that both the top level and an [[override]] take. Paths are absolute.
 struct ConfigRules {
   std::vector<ConfigValue> languages;
+  std::optional<bool> detects_languages;
   std::vector<ConfigValue> words;
   std::vector<ConfigValue> word_lists;
   std::vector<GlossaryRule> glossary;

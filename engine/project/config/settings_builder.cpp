@@ -239,7 +239,9 @@ FileSettings SettingsBuilder::build(const RuleStack& rules,
     std::error_code failure;
     if (is_regular_file(path, failure)) add_personal_file(lexicon, path, observer_);
   }
+  bool detects_languages = true;
   for (const ConfigRules* layer : rules) {
+    detects_languages = layer->detects_languages.value_or(detects_languages);
     add_configured_words(*layer, lexicon, observer_);
     append_all(settings->ignored_text.patterns, layer->ignored_text.patterns);
     append_all(settings->ignored_text.regions, layer->ignored_text.regions);
@@ -251,7 +253,7 @@ FileSettings SettingsBuilder::build(const RuleStack& rules,
   add_ignored_words(options_.ignored_words, lexicon);
   add_glossary(rules, *settings, observer_);
   const bool are_named = !options_.dictionaries.empty() || !configured_languages(rules).empty();
-  settings->languages = std::make_shared<LanguageChoices>(are_named);
+  if (detects_languages) settings->languages = std::make_shared<LanguageChoices>(are_named);
   settings->lexicon_for = [named = std::make_shared<NamedLexicons>(lexicon, pool_)](
                               std::string_view tags) { return named->find(tags); };
   return file;
