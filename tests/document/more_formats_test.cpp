@@ -50,6 +50,7 @@ BOOST_AUTO_TEST_CASE(pod) {
 
 BOOST_AUTO_TEST_CASE(bibtex) {
   check_samples("bib", {
+                           {"@book{zz,\u00A0title\u00A0=\u00A0{a}}", "a"},
                            {"% a\n@book{zz, author = {Zz}, title = {{B}ayes na{\\\"i}ve 5% $zz$ "
                             "b},\n url = \"zz\", note = \"c\" # zz # {d}}",
                             "s:a Bayes naïve b c d"},
@@ -125,6 +126,7 @@ BOOST_AUTO_TEST_CASE(patches_and_data) {
   check_samples("patch", {{"zz\n--- zz\n+++ b/zz.md\n@@ zz\n zz\n-zz\n+a `zz\n+zz` b\n--- zz\n+++ "
                            "zz.c\t1\n+zz; // c\n zz\n+ * d",
                            "a b c d"}});
+  check_samples("requirements", {{"#\u00A0a\u00A0b", "a b"}});
   check_samples("csv", {{"a,\"b\nc\",1\nd,\"e", "s:a s:b s:c s:d s:e"}});
   check_samples("requirements",
                 {{"# a b\nzz[zz]>=1 ; zz  # c d\n-r zz.txt\nzz\n  # via zz\n# zz==1\nIt must",

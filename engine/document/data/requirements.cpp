@@ -9,8 +9,8 @@ namespace {
 
 bool is_requirement(std::string_view line) {
   if (line.starts_with('-')) return byte_at(line, 1) != ' ';
-  const size_t name_end =
-      skip_while(line, 0, [](char byte) { return is_name_byte(byte) || contains("-./:+", byte); });
+  const size_t name_end = skip_while(
+      line, 0, [](char byte) { return is_ascii_alphanumeric(byte) || contains("_-./:+", byte); });
   const size_t next = skip_blanks(line, name_end);
   return next == line.size() || contains("=<>!~[;@\\#%?", line[next]) ||
          (line[next] == '(' && contains("=<>!~", byte_at(line, next + 1)));

@@ -32,7 +32,8 @@ BibField bib_field_named(std::string_view name) {
   return fields.find(to_ascii_lower(name));
 }
 
-bool is_bib_name_byte(char byte) { return is_name_byte(byte) || contains("-:.+/", byte); }
+// Only ASCII, since entries copied from the web often have no-break spaces around their names.
+bool is_bib_name_byte(char byte) { return is_ascii_alphanumeric(byte) || contains("_-:.+/", byte); }
 
 // Where the next line that starts an entry begins. An entry that is never closed ends there too.
 size_t find_next_bib_entry(std::string_view text, size_t at) {
@@ -72,6 +73,7 @@ std::vector<BibValue> take_bib_entry(std::string_view& text) {
   const char close = text[open] == '{' ? '}' : ')';
   BibField field = BibField::kOther;
   size_t at = open + 1;
+  std::string_view name;
   while (at < text.size() && text[at] != close) {
     if (text[at] == '{' || text[at] == '"') {
       const size_t end = find_bib_value_end(text, at);
@@ -79,10 +81,10 @@ std::vector<BibValue> take_bib_entry(std::string_view& text) {
       at = end + 1;
     } else if (is_bib_name_byte(text[at])) {
       const size_t end = skip_while(text, at, is_bib_name_byte);
-      if (byte_at(text, skip_spaces(text, end)) == '=')
-        field = bib_field_named(slice(text, at, end));
+      name = slice(text, at, end);
       at = end;
     } else {
+      if (text[at] == '=') field = bib_field_named(std::exchange(name, {}));
       if (text[at] == ',') field = BibField::kOther;
       at = text[at] == '%' ? find_line_end(text, at) : at + 1;
     }
