@@ -15,8 +15,6 @@ inline constexpr Cost kMostEditsTried = 2;
 struct NearWord {
   std::string word;
   Cost distance = 0;
-
-  auto operator<=>(const NearWord&) const = default;
 };
 
 // A dictionary's correct words spelt backwards. With it, no search has to spend its last edit near

@@ -26,8 +26,14 @@ void visit_near_words(const Lexicon& lexicon, const WordQuery& query, std::u32st
     add_near_words(dictionary->words(), dictionary->near_index(), question, found);
   }
   if (found.empty()) return;
-  std::ranges::sort(found);
-  found.erase(std::ranges::unique(found, {}, &NearWord::word).begin(), found.end());
+  std::ranges::sort(found, [](const NearWord& one, const NearWord& other) {
+    const int order = one.word.compare(other.word);
+    return order != 0 ? order < 0 : one.distance < other.distance;
+  });
+  const auto is_same = [](const NearWord& one, const NearWord& other) {
+    return one.word == other.word;
+  };
+  found.erase(std::unique(found.begin(), found.end(), is_same), found.end());
   if (!query.expressions.empty()) {
     ExpressionAutomaton described(query.expressions);
     std::erase_if(found, [&](const NearWord& near) {

@@ -136,7 +136,10 @@ void SegmentSearch::keep_best() {
   std::ranges::sort(best_, {}, [](const Found& found) {
     return std::tuple(found.entry, found.judgement.penalty, found.marks_begin);
   });
-  best_.erase(std::ranges::unique(best_, {}, &Found::entry).begin(), best_.end());
+  const auto is_same = [](const Found& one, const Found& other) {
+    return one.entry == other.entry;
+  };
+  best_.erase(std::unique(best_.begin(), best_.end(), is_same), best_.end());
   if (best_.empty() || best_.size() < limit_) return;
   const auto order = [](const Found& found) {
     return std::pair(found.judgement.penalty, found.entry);

@@ -1,7 +1,7 @@
 #include "match/search/slot.h"
 
 #include <algorithm>
-#include <ranges>
+#include <tuple>
 
 #include "match/search/typo_search.h"
 #include "search/filters/byte_scans.h"
@@ -31,6 +31,16 @@ bool is_subsequence(std::string_view key, std::string_view term) {
     key.remove_prefix(letter.size());
   }
   return true;
+}
+
+// The word with the byte at `offset` of all the words' texts.
+TermId word_holding(const TermTrie& terms, size_t offset) {
+  TermRange range = terms.words();
+  while (range.last - range.first > 1) {
+    const TermId middle = range.first + (range.last - range.first) / 2;
+    (terms.texts({0, middle}).size() <= offset ? range.first : range.last) = middle;
+  }
+  return range.first;
 }
 
 }  // namespace
@@ -122,7 +132,6 @@ Slot& Slot::add_inner_parts() {
   if (letters_ < 3 && !is_dense_script(key_)) return *this;
   const TermTrie& terms = segment_->terms();
   const std::string_view all = terms.texts(terms.words());
-  const auto numbers = std::views::iota(TermId{0}, terms.words().last);
   Probes probes{{0, key_.size() / 2, key_.size() - 1}, {}, key_.size()};
   for (size_t index = 0; index < 3; ++index) probes.bytes[index] = key_[probes.places[index]];
   for (size_t at = 0, tried = 0; tried < kMaxScannedReadings; ++at) {
@@ -130,11 +139,7 @@ Slot& Slot::add_inner_parts() {
     if (at >= all.size()) break;
     if (!all.substr(at).starts_with(key_)) continue;
     ++tried;
-    const auto holder = std::ranges::partition_point(numbers, [&](TermId term) {
-      return terms.texts({0, term + 1}).size() <= at;
-    });
-    if (holder == numbers.end()) break;
-    const TermId term = *holder;
+    const TermId term = word_holding(terms, at);
     if (const size_t begin = terms.text(term).find(key_, 1); begin != all.npos) {
       add({{term, term + 1},
            kInsideWord,
