@@ -1,6 +1,6 @@
 """Emend's usage rules beside harper.js 2.10.0, each text a paragraph of Markdown. An error counts
 if the first suggestion puts it right. Natural errors are those of `wrong-words/`. Classic
-confusions are planted in news and the Python docs, and averaged over the 77 words of 37 sets. Every
+confusions are planted in news and the Python docs, and averaged over the 78 words of 37 sets. Every
 usage finding in clean text counts as a false alarm, though some are real slips; for Harper, every
 finding that is not about spelling, style or layout. No model has learned from any of these texts.
 The constants were chosen on every other natural error and on the news and the Python docs, but on

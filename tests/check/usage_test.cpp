@@ -75,7 +75,8 @@ BOOST_AUTO_TEST_CASE(a_wrong_word_is_corrected_in_its_own_case) {
                               {"We cant read it.", "cant>can't"}});
   expect_clean({"They're going to lose their keys.", "We could, of course, stay at home.",
                 "Fill in the form and then send it.", "Write \"their\" going to the end.",
-                "He wrote to Their Majesties.", "It was his wont to walk there."});
+                "He wrote to Their Majesties.", "None of the WHEN expressions is true.",
+                "It was his wont to walk there."});
 }
 
 BOOST_AUTO_TEST_CASE(a_message_says_what_the_other_word_means) {

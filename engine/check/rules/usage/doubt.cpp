@@ -2,12 +2,16 @@
 
 #include <algorithm>
 
+#include "support/strings.h"
+
 namespace emend {
 namespace {
 
 constexpr float kCapitalDoubt = 0.3F;
 constexpr float kHyphenDoubt = 0.35F;
 constexpr float kUnreadNeighbourDoubt = 0.4F;
+// The models read the keyword in "the FROM clause" as the common word.
+constexpr float kKeywordDoubt = 4;
 // For each unknown word after the first. The text may be in another language.
 constexpr float kForeignDoubt = 2;
 
@@ -47,6 +51,11 @@ float doubt_of_neighbours(const Paragraph& paragraph, const ranking::PassageRead
   float doubt = 0;
   for_each_place_near(paragraph, place, 1, [&](size_t other) {
     const Mark mark = paragraph.mark(other);
+    const std::string_view word = paragraph.word(other);
+    if (word.size() > 1 && is_ascii_upper(word[1]) &&
+        model.vocabulary().cost(model.word_at(other)) <= kDearestCommonWord) {
+      doubt += kKeywordDoubt;
+    }
     if (mark == Mark::kHyphen) doubt += kHyphenDoubt;
     if (mark == Mark::kCode || mark == Mark::kNumber || is_unknown(other) ||
         model.is_name_at(other)) {
