@@ -20,6 +20,7 @@ constexpr size_t kShortestUnlistedTypo = 3;
 constexpr size_t kShortestWordWithTwoSlips = 6;
 constexpr uint8_t kUsesOfSettledJargon = 4;
 constexpr size_t kCorrectionsConsidered = 4;
+constexpr float kDearestCommonName = 11;  // "Paris" is common, and "Capistrano" is not.
 constexpr size_t kMostEditsCounted = 3;
 
 Lexicon without_personal_words(const Lexicon& lexicon) {
@@ -169,7 +170,8 @@ std::optional<Suggestion> WordExaminer::find_correction(std::string_view word,
     const std::string meant = casing().lower(near.text);
     if (meant == lower && known.empty()) {
       // Other capitals are mostly a matter of style.
-      const bool lacks_capital = near.text == casing().capitalize(word);
+      const bool lacks_capital = near.text == casing().capitalize(word) &&
+                                 (!attestations_ || near.prior_cost <= kDearestCommonName);
       if (is_in_identifier || !(lacks_capital || has_late_shift(word, casing())))
         return std::nullopt;
       evidence.differs_only_in_case = true;

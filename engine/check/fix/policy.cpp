@@ -89,6 +89,11 @@ bool may_be_name(const TypoCase& typo) {
 // The file also has it in code, a link or a key, which the text may be speaking of.
 bool is_used_as_name(const TypoCase& typo) { return typo.uses.all > 1 && typo.uses.joined > 0; }
 
+// Lists of misspellings choose one of "overrideable" and "overridable", but writers use both.
+bool is_regular_adjective(const TypoCase& typo) {
+  return typo.evidence.features[typo::kHasSuffix] > 0 && typo.finding.word.ends_with("able");
+}
+
 bool may_be_term_of_art(const SlipEvidence& evidence) {
   const typo::Features& features = evidence.features;
   if (evidence.is_disputed) return true;
@@ -113,7 +118,7 @@ FixSafety safety_of(const TypoCase& typo) {
   const bool is_safe = is_read_only_by_people && is_certain(typo, kToBeSafe) &&
                        stands_in_running_text(typo.around) && !typo.around.speaks_of_spelling &&
                        !may_be_name(typo) && !is_used_as_name(typo) &&
-                       !may_be_term_of_art(typo.evidence);
+                       !may_be_term_of_art(typo.evidence) && !is_regular_adjective(typo);
   return is_safe ? FixSafety::kSafe : FixSafety::kUnsafe;
 }
 
