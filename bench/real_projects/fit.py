@@ -6,8 +6,7 @@ import zlib
 from collections import defaultdict
 from typing import Any
 
-import numpy  # type: ignore[import, unused-ignore]
-from sklearn.ensemble import HistGradientBoostingClassifier  # type: ignore[import, unused-ignore]
+from sklearn.ensemble import HistGradientBoostingClassifier  # type: ignore[import]
 
 from harness import ROOT
 from real_projects.corpus import fetch, projects
@@ -29,7 +28,7 @@ def fitted(examples: list[Example], width: int, trees: int) -> Any:
         max_iter=trees, max_leaf_nodes=14, learning_rate=18 / trees if trees > 90 else 0.2,
         min_samples_leaf=25, l2_regularization=3, max_bins=48, early_stopping=False,
         monotonic_cst=list(feature_directions().values())[:width], random_state=0)
-    return model.fit(numpy.array([example.features[:width] for example in examples]),
+    return model.fit([example.features[:width] for example in examples],
                      [example.is_typo for example in examples],
                      sample_weight=[example.weight for example in examples])
 
@@ -49,7 +48,7 @@ def tree_in_preorder(nodes: Any, index: int = 0) -> list[Node]:
 
 def as_source(name: str, model: Any, shift: float = 0) -> str:
     """scikit-learn has no public way to read these trees."""
-    nodes = [("kLeaf", 1, float(numpy.ravel(model._baseline_prediction)[0]) + shift)]
+    nodes = [("kLeaf", 1, float(model._baseline_prediction.item()) + shift)]
     for (predictor,) in model._predictors:
         tree = tree_in_preorder(predictor.nodes)
         nodes += ((feature, skip or len(tree) - at, value)
@@ -65,7 +64,7 @@ def held_out_chances(examples: list[Example]) -> list[tuple[Example, float]]:
         parts = defaultdict(list)
         for example in examples:
             parts[zlib.crc32(example.project.encode()) % FOLDS == fold].append(example)
-        rows = numpy.array([example.features for example in parts[True]])
+        rows = [example.features for example in parts[True]]
         chances += zip(parts[True], fitted_chance(parts[False]).predict_proba(rows)[:, 1])
     return chances
 
