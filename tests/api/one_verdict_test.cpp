@@ -40,7 +40,7 @@ std::string draw_verdict_text(unsigned seed, size_t pieces) {
 
 struct VerdictFixture : emend::test::ScratchFolder {
   VerdictFixture() {
-    write("emend.toml", "language = \"en_US\"\n");
+    write("emend.toml", "languages = [\"en_US\"]\n");
     const auto configuration = emend::make<emend_configuration>(
         emend_configuration_new, (path() / "a").string().c_str(), nullptr);
     checker = emend::make<emend_checker>(emend_configuration_load, configuration.get(), nullptr);

@@ -10,7 +10,8 @@ namespace {
 struct RunOverFolder {
   RunOverFolder() {
     folder.write("emend.toml", "words = ['Zorvex']\nignore-paths = ['old/']\n");
-    folder.write("docs/a.md", "# Notes\n\nZorvex will recieve the `codde` from Qzxvkk.\n");
+    folder.write("docs/a.md",
+                 "# Notes\n\nZorvex will recieve the `codde` from Qzxvkk. It is on its way.\n");
     folder.write("old/b.txt", "We recieve it.\n");
     require(emend_run_add_path(run.get(), folder.path().c_str()));
   }

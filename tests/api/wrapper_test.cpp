@@ -47,7 +47,8 @@ BOOST_AUTO_TEST_CASE(a_finding_is_fixable_only_where_its_suggestion_fits_as_it_i
   const auto is_fixable = [&](const char* text, const char* format) {
     return checker.check_text(text, format, 1).at(0).is_fixable;
   };
-  BOOST_TEST(is_fixable("say(\"it doesnt work\")", "py"));
+  BOOST_TEST(is_fixable("# it doesnt work", "py"));
+  BOOST_TEST(!is_fixable("say(\"it doesnt work\")", "py"));
   BOOST_TEST(!is_fixable("say('it doesnt work')", "py"));
   BOOST_TEST(!is_fixable("We <b>r</b>ecieve it", "html"));
 }
