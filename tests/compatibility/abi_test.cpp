@@ -15,9 +15,10 @@ static_assert(EMEND_FIND_IGNORE_CASE == 1 && EMEND_FIND_WHOLE_WORDS == 2 &&
               EMEND_FIND_WHOLE_LINES == 4 && EMEND_FIND_BEST == 8 && EMEND_FIND_ALL_ENDS == 16 &&
               EMEND_FIND_ALIGN == 32);
 static_assert(std::string_view(EMEND_STAGE_CHECKING) == "checking");
+static_assert(EMEND_REPORT_TYPOS == 1 && EMEND_REPORT_UNKNOWN == 2 && EMEND_REPORT_USAGE == 4);
 
-std::string recorded_abi() {
-  return read_file(source_folder() / "tests/compatibility/1.0/libemend.abi");
+std::string recorded_abi(std::string_view release = "1.0") {
+  return read_file(source_folder() / "tests/compatibility" / release / "libemend.abi");
 }
 
 Outcome compare_with_library(const std::string& abi) {
@@ -28,11 +29,13 @@ Outcome compare_with_library(const std::string& abi) {
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(abi_of_version_1_0)
+BOOST_AUTO_TEST_SUITE(abi_of_releases)
 
 BOOST_AUTO_TEST_CASE(is_kept) {
-  const Outcome outcome = compare_with_library(recorded_abi());
-  BOOST_TEST(outcome.status == 0, outcome.output << outcome.errors);
+  for (const char* release : {"1.0", "1.1"}) {
+    const Outcome outcome = compare_with_library(recorded_abi(release));
+    BOOST_TEST(outcome.status == 0, release << outcome.output << outcome.errors);
+  }
 }
 
 // Without debug information abidiff compares names alone, and would pass these.

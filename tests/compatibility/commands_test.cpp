@@ -1,6 +1,7 @@
 // What scripts wrote against version 1.0 must go on working. See docs/compatibility.md.
 
 #include "cli/checked_project.h"
+#include "support/file.h"
 
 namespace emend::test {
 namespace {
@@ -28,7 +29,8 @@ std::vector<std::string_view> options_in(std::string_view help) {
 BOOST_FIXTURE_TEST_SUITE(commands_of_version_1_0, FirstRelease)
 
 BOOST_AUTO_TEST_CASE(keep_their_options) {
-  const std::string recorded = folder.read("options.txt");
+  const std::string recorded = folder.read("options.txt") +
+                               read_file(source_folder() / "tests/compatibility/1.1/options.txt");
   for (std::string_view line : split(recorded, '\n')) {
     const std::string command(take_until(line, ':'));
     const std::string help = shell("emend " + command + " --help").output;
