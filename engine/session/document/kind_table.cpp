@@ -26,12 +26,26 @@ std::string folded_spelling(std::string_view word) {
 
 // What the forms of a word have in common: "que" for "query" and "queries".
 std::string_view stem_of_forms(std::string_view word) {
-  constexpr size_t kShortestStem = 2;
+  constexpr size_t kShortestStem = 3;
   size_t end = word.size();
   for (int dropped = 0; dropped < 2 && end > kShortestStem; ++dropped) {
     previous_code_point(word, end);
   }
   return word.substr(0, end);
+}
+
+// A name in camel case, a word with an ending after an apostrophe, a phrase and the like.
+bool may_have_parts(std::string_view word) {
+  return word.size() > 1 && !std::ranges::all_of(word.substr(1), is_ascii_lower);
+}
+
+// `accepted` and `folded` are the folded spellings of the word and the entry.
+bool may_bear_on(std::string_view word, std::string_view accepted, const KindTable::Entry& entry,
+                 std::string_view folded) {
+  if (contains(folded, accepted) && (folded == accepted || may_have_parts(entry.word))) return true;
+  if (contains(accepted, folded) && may_have_parts(word)) return true;
+  // A form of an accepted word is no typo.
+  return entry.suspect.around.may_be_typo && contains(folded, stem_of_forms(accepted));
 }
 
 }  // namespace
@@ -53,17 +67,22 @@ void KindTable::clear() {
   entries_.clear();
 }
 
-bool KindTable::keep_unrelated_to(std::span<const std::string> words) {
-  std::vector<std::string> accepted;
-  for (const std::string& word : words) accepted.push_back(folded_spelling(word));
+void KindTable::take_accepted_words(std::span<const std::string> words) {
   for (const auto& entry : entries_) {
-    const std::string folded = folded_spelling(entry->word);
     entry->is_outdated = true;
-    entry->is_known &= std::ranges::none_of(accepted, [&](const std::string& word) {
-      return contains(folded, stem_of_forms(word)) || contains(word, folded);
-    });
+    entry->is_half_of_accepted = false;
   }
-  return std::ranges::any_of(entries_, &Entry::must_be_found_again);
+  for (const std::string& word : words) {
+    const std::string accepted = folded_spelling(word);
+    for (const auto& entry : entries_) {
+      const std::string folded = folded_spelling(entry->word);
+      if (may_bear_on(word, accepted, *entry, folded)) {
+        entry->is_known = false;
+      } else if (accepted.starts_with(folded) || accepted.ends_with(folded)) {
+        entry->is_half_of_accepted = true;
+      }
+    }
+  }
 }
 
 void KindTable::note_change(std::string_view before, std::string_view after) {

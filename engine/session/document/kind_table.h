@@ -30,6 +30,8 @@ class KindTable {
     std::vector<uint64_t> counts_read;
     // It is of earlier settings, so its lexicon is gone. It serves until its kind is in doubt.
     bool is_outdated = false;
+    // It starts or ends a newly accepted word, which a hyphen may break at the end of a line.
+    bool is_half_of_accepted = false;
 
     bool must_be_found_again() const { return is_outdated && !is_known; }
   };
@@ -38,9 +40,9 @@ class KindTable {
   std::shared_ptr<const Entry> entry_for(std::string_view word, const Suspect& suspect);
   // Drops the entries, whose lexicons belong to a checker's settings.
   void clear();
-  // For settings that differ only in accepting more words. Keeps the kinds of the entries that
-  // have nothing to do with those words, and returns whether there are any others.
-  bool keep_unrelated_to(std::span<const std::string> words);
+  // For settings that differ only in accepting more words. Forgets the kinds of the entries that
+  // those words may bear on.
+  void take_accepted_words(std::span<const std::string> words);
 
   // `before` became `after`. Both begin and end at white space or at an end of the text.
   void note_change(std::string_view before, std::string_view after);

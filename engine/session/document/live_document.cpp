@@ -184,8 +184,11 @@ void LiveDocument::check(Checker& checker, const WantedKinds& wanted, const Obse
     is_survey_due_ = true;
   }
   cut_pieces();
-  survey_languages(checker);
   if (kinds_.take_changes()) forget_outdated_scans();
+  if (has_outdated_lexicon_) {
+    is_survey_due_ |= std::ranges::any_of(pieces_, [](const Piece& piece) { return !piece.scan; });
+  }
+  survey_languages(checker);
   scan_pieces(checker, observer);
   kinds_.update(text_.bytes(), checker, observer);
   gather_marks();
@@ -200,7 +203,7 @@ FileLanguages LiveDocument::languages_of_start(Checker& checker) const {
 void LiveDocument::survey_languages(Checker& checker) {
   if (!is_survey_due_ || pieces_.empty()) return;
   FileLanguages before = std::exchange(file_languages_, languages_of_start(checker));
-  is_survey_due_ = false;
+  is_survey_due_ = has_outdated_lexicon_ = false;
   // Once a word is accepted, the same language has another lexicon.
   if (before.lexicon != nullptr && file_languages_.lexicon != nullptr) {
     before.lexicon = file_languages_.lexicon;
@@ -215,8 +218,26 @@ bool LiveDocument::take_accepted_words(const SharedSettings& settings,
   if (!settings_) return true;
   settings_ = settings;
   reading_.reset();
-  is_survey_due_ = true;
-  return kinds_.keep_unrelated_to(words);
+  has_outdated_lexicon_ = true;
+  kinds_.take_accepted_words(words);
+  // After an edit, the pieces no longer say where their spots are.
+  const auto may_be_broken = [&](const Piece& piece, ByteRange spot) {
+    const std::string_view whole = text_.bytes();
+    return damage_ || whole.substr(piece.begin + spot.end).starts_with('-') ||
+           trim(whole.substr(0, piece.begin + spot.begin)).ends_with('-');
+  };
+  bool has_changed = false;
+  for (Piece& piece : pieces_) {
+    if (!piece.scan) continue;
+    const bool must_read = std::ranges::any_of(piece.scan->spots, [&](const Scan::Spot& spot) {
+      return spot.entry->must_be_found_again() ||
+             (spot.entry->is_half_of_accepted && may_be_broken(piece, spot.range));
+    });
+    has_changed |= must_read;
+    if (must_read) piece.scan.reset();
+  }
+  if (has_changed) marks_.clear();
+  return has_changed;
 }
 
 void LiveDocument::forget_outdated_scans() {
@@ -361,7 +382,8 @@ Advice LiveDocument::advise(const Mark& mark, Checker& checker, size_t limit) {
   const Prose& prose = reading.prose;
   const Piece& first = pieces_[reading.first_piece];
   if (!reading.suspects) {
-    if (is_survey_due_) file_languages_.lexicon = languages_of_start(checker).lexicon;
+    if (std::exchange(has_outdated_lexicon_, false))
+      file_languages_.lexicon = languages_of_start(checker).lexicon;
     Exemptions exemptions(prose.source(), settings_->ignored_text, first.scan->before);
     reading.suspects = checker.find_suspects(prose, exemptions, file_languages_, wanted_);
   }

@@ -107,6 +107,7 @@ class LiveDocument {
   LanguageHints hints_;
   FileLanguages file_languages_;
   bool is_survey_due_ = true;
+  bool has_outdated_lexicon_ = false;  // That of `file_languages_`, after words were accepted.
   KindTable kinds_;
   std::vector<Mark> marks_;
   std::unique_ptr<Reading> reading_;  // The last one, since requests come in bunches.
