@@ -265,6 +265,7 @@ size_t TagReader::read_opening(const Tag& tag, const std::string& name, Element 
 // An element that is never closed hides nothing: one stray <code> must not blind the rest of a
 // page.
 size_t TagReader::skip_element(const Tag& tag, const std::string& name) {
+  constexpr size_t kNestedListingReach = 1 << 12;
   if (!searches_.allows_search_from(tag.end)) return tag.end;
   const bool may_be_long = is_listed(name, "pre programlisting screen sourcecode div textarea");
   const std::string_view near =
@@ -275,6 +276,11 @@ size_t TagReader::skip_element(const Tag& tag, const std::string& name) {
     if (inner.has_open_quote) restarts_.look_to(near.size());
     if (inner.complete && !inner.self_closing && equals_folded(inner.name, name)) {
       depth = inner.closing ? depth - 1 : depth + 1;
+    }
+    // Listings hardly ever nest, so another one far from the start shows that it was never closed.
+    if (depth > 1 && may_be_long && name != "div" && at > tag.end + kNestedListingReach) {
+      searches_.note_failure(inner.end);
+      return tag.end;
     }
     if (depth == 0)
       return scanner_.drop(tag.end, name == "pre" ? inner.end : skip_word_ending(text_, inner.end));
