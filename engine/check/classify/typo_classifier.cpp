@@ -41,8 +41,16 @@ bool is_listed_slip(const typo::Features& features) {
                                        : features[kLetters] >= 5 && features[kIsName] == 0;
 }
 
+// No abbreviation is made by shuffling the letters of a word into a well-known misspelling.
+bool is_listed_swap_in_name(const typo::Features& features) {
+  using namespace typo;
+  return features[kIsInIdentifier] > 0 && features[kKnownCorrections] > 0 &&
+         features[kHasSameLetters] > 0 && features[kLettersMissing] == 0 && features[kIsName] == 0;
+}
+
 // The model doubts a word that recurs or has few neighbours. In plain text, these need no doubt.
 float least_chance(const typo::Features& features, const Surroundings& around) {
+  if (is_listed_swap_in_name(features)) return TypoClassifier::kLeastChance;
   if (around.before != Edge::kSpace || around.unknown_words > 1 || features[typo::kJoinedUses] > 0)
     return 0;
   if (is_listed_slip(features) && around.after <= Edge::kPunctuation && around.symbols <= 1 &&

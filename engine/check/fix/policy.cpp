@@ -94,6 +94,11 @@ bool is_regular_adjective(const TypoCase& typo) {
   return typo.evidence.features[typo::kHasSuffix] > 0 && typo.finding.word.ends_with("able");
 }
 
+// "nothin" and "goin" are written as they are spoken, with or without an apostrophe.
+bool drops_final_g(const Finding& finding) {
+  return finding.word.ends_with("in") && finding.suggestions.front().text == finding.word + "g";
+}
+
 bool may_be_term_of_art(const SlipEvidence& evidence) {
   const typo::Features& features = evidence.features;
   if (evidence.is_disputed) return true;
@@ -118,7 +123,8 @@ FixSafety safety_of(const TypoCase& typo) {
   const bool is_safe = is_read_only_by_people && is_certain(typo, kToBeSafe) &&
                        stands_in_running_text(typo.around) && !typo.around.speaks_of_spelling &&
                        !may_be_name(typo) && !is_used_as_name(typo) &&
-                       !may_be_term_of_art(typo.evidence) && !is_regular_adjective(typo);
+                       !may_be_term_of_art(typo.evidence) && !is_regular_adjective(typo) &&
+                       !drops_final_g(finding);
   return is_safe ? FixSafety::kSafe : FixSafety::kUnsafe;
 }
 
