@@ -30,10 +30,10 @@ Lexicon Lexicon::for_passage_in(std::string_view tag) const {
   const auto primary = [](std::string_view whole) { return take_until(whole, '_'); };
   Lexicon lexicon = *this;
   const auto languages = std::span(lexicon.dictionaries_).first(first_personal_);
-  const auto others = std::ranges::stable_partition(languages, [&](const SharedDictionary& each) {
-    return primary(each->language()) == primary(tag);
-  });
-  lexicon.passage_dictionaries_ = languages.size() - others.size();
+  const auto others = std::stable_partition(
+      languages.begin(), languages.end(),
+      [&](const SharedDictionary& each) { return primary(each->language()) == primary(tag); });
+  lexicon.passage_dictionaries_ = others - languages.begin();
   return lexicon;
 }
 

@@ -53,7 +53,8 @@ class SpellingRule final : public Rule {
 
   void advise(Finding& finding, const Prose& prose, const Suspect& suspect, const WordUses& uses,
               size_t limit) override {
-    finding.suggestions = reranker_.suggest(finding, context_of(prose, suspect), uses, limit);
+    finding.suggestions = reranker_.suggest(finding, context_of(prose, suspect), uses,
+                                            suspect.around.may_be_typo, limit);
     if (finding.kind == FindingKind::kTypo) {
       const float chance = chance_of_typo(finding.word, suspect, uses);
       if (const SlipEvidence* evidence =

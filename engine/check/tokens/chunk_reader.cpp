@@ -133,6 +133,7 @@ bool ChunkReader::accepts(std::string_view word) {
 bool ChunkReader::accepts_in_prose(std::string_view word) {
   if (lexicon_accepts(word) || count_letters(word) == 1) return true;
   if (word.size() > kLongestWordInBytes) return false;
+  note_if_in_phrases(word);
   const Casing& casing = lexicon_.casing();
   if (casing.shape(word) != CaseShape::kMixed) return false;
   if (lexicon_.judge_personal(word) == Verdict::kForbidden) return false;
@@ -225,22 +226,25 @@ bool ChunkReader::is_broken_across_lines(std::string_view text, ByteRange word) 
          join_halves({skip_word_characters(text, gap - 1, 0, previous_code_point), gap - 1}, word);
 }
 
+bool ChunkReader::has_entry(std::string_view entry, uint32_t flag) const {
+  return std::ranges::any_of(lexicon_.dictionaries(), [&](const SharedDictionary& dictionary) {
+    return (dictionary->words().lookup(entry) & flag) != 0;
+  });
+}
+
+// The words of phrases are marked as rare. This asks while the word's states are in the cache.
+void ChunkReader::note_if_in_phrases(std::string_view word) {
+  if (has_phrases_ && has_entry(to_ascii_lower(word), kRare)) {
+    rare_words_.set(hash_byte_run(word, 0, word.size(), 0) % rare_words_.size());
+  }
+}
+
 bool ChunkReader::is_part_of_phrase(std::string_view text, ByteRange word) {
-  constexpr uint64_t kPhraseSeed = mix_bits('p');
+  const uint64_t hash = hash_byte_run(text, word.begin, word.end, 0);
+  if (!rare_words_[hash % rare_words_.size()]) return false;
   const auto lower = [&](size_t begin, size_t end) {
     return to_ascii_lower(text.substr(begin, end - begin));
   };
-  const auto has_entry = [&](const std::string& entry, uint32_t flag) {
-    return std::ranges::any_of(lexicon_.dictionaries(), [&](const SharedDictionary& dictionary) {
-      return (dictionary->words().lookup(entry) & flag) != 0;
-    });
-  };
-  // The words of phrases are marked as rare, which spares all others the look-ups.
-  const auto is_rare = [&] { return has_entry(lower(word.begin, word.end), kRare); };
-  if (!has_phrases_ ||
-      !remembered(text, text.substr(word.begin, word.end - word.begin), kPhraseSeed, is_rare)) {
-    return false;
-  }
   // A space, a hyphen, or one line end with its indentation.
   const auto beyond_gap = [&](size_t position, size_t limit, auto step) {
     constexpr size_t kWidestGap = 40;
@@ -260,8 +264,8 @@ bool ChunkReader::is_part_of_phrase(std::string_view text, ByteRange word) {
   const size_t next = beyond_gap(word.end, text.size(), next_code_point);
   const size_t next_end = skip_word_characters(text, next, text.size(), next_code_point);
   const std::string own = lower(word.begin, word.end);
-  return has_entry(lower(previous, previous_end) + " " + own, kWord) ||
-         has_entry(own + " " + lower(next, next_end), kWord);
+  return has_entry(own, kRare) && (has_entry(lower(previous, previous_end) + " " + own, kWord) ||
+                                   has_entry(own + " " + lower(next, next_end), kWord));
 }
 
 bool ChunkReader::writes_script_of(std::string_view word) const {

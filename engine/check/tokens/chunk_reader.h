@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,7 +29,7 @@ class ChunkReader {
   void judge_chunk(std::string_view text, ByteRange chunk, SpanKind kind,
                    std::vector<ByteRange>& unknown);
 
-  // The same without regard to notation, which can only hide words.
+  // Appends the unknown words of `range`, even those that are notation. So it finds no fewer.
   void judge_span(std::string_view text, ByteRange range, SpanKind kind,
                   std::vector<ByteRange>& unknown);
 
@@ -47,6 +48,8 @@ class ChunkReader {
   bool accepts_in_prose(std::string_view word);
   bool accepts_in_code(std::string_view word);
   bool accepts_with_neighbours(std::string_view span, const Token& token);
+  bool has_entry(std::string_view entry, uint32_t flag) const;
+  void note_if_in_phrases(std::string_view word);
   bool is_joiner(char32_t c) const;
   bool writes_script_of(std::string_view word) const;
 
@@ -57,6 +60,7 @@ class ChunkReader {
 
   const Lexicon& lexicon_;
   bool has_phrases_ = false;
+  std::bitset<1 << 14> rare_words_;    // By hash. Only these can be part of a phrase.
   bool has_curly_apostrophe_ = false;  // In some dictionary.
   std::u32string joiners_;             // What the dictionaries allow inside words besides letters.
   HashCache& cache_;

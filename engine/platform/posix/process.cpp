@@ -14,6 +14,9 @@
 #include <csignal>
 #include <string_view>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #ifdef __APPLE__
 #include <crt_externs.h>
 #define environ (*_NSGetEnviron())
@@ -86,6 +89,11 @@ ProgramOutcome drain_pipes(const ProgramCall& call, const Pipe& output, const Pi
 
 std::vector<std::string> start_command(int count, char** arguments) {
   std::signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+  // Or the memory of each block goes back to the system, and is cleared again for the next.
+  mallopt(M_MMAP_THRESHOLD, 2 << 20);
+  mallopt(M_TRIM_THRESHOLD, 8 << 20);
+#endif
   // A closed stream's stand-in is opened the wrong way round, so that using it still fails.
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
