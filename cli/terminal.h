@@ -13,7 +13,7 @@ namespace emend::cli {
 // one visible character each. Tabs stay.
 std::string printable(std::string_view text);
 void append_printable(std::string& output, std::string_view text);
-// The same for one of the fields that tabs separate, so a tab becomes a space.
+// As printable(), for a field between tabs: a tab inside it becomes a space.
 std::string printable_field(std::string_view text);
 
 // Whether standard output is a terminal, and NO_COLOR and TERM allow colour.

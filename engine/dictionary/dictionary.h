@@ -32,7 +32,7 @@ class Dictionary {
                       CountsOpener open_counts = {});
   // `name` stands for a path in errors.
   Dictionary(const DictionaryImage& image, std::string name, CountsOpener open_counts = {});
-  // The same for the bytes of an .emd file.
+  // From the bytes of an .emd file.
   Dictionary(std::string bytes, std::string name);
 
   const DictionaryFile& file() const { return file_; }

@@ -84,7 +84,7 @@ class NearSearch {
     }
   }
 
-  // The same where no edit may follow at once. Most of the time goes here.
+  // Tries the edits that an exact letter must follow. Most of the time goes here.
   void try_edit_before_exact_letter(const Dfa::Arcs& arcs, size_t at, size_t depth, Cost spent) {
     const Dfa::Symbol next = pattern_[at];
     const Dfa::Symbol second_next = pattern_[at + 1];

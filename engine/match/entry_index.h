@@ -77,7 +77,7 @@ class EntryIndex {
 // Reads an .emx file, which is mapped, or a list of entries. "-" is standard input.
 std::shared_ptr<const matching::Segment> open_entries(const std::filesystem::path& path,
                                                       const Observer& observer);
-// The same for the content of such a file. `name` stands for its path in errors.
+// Takes the bytes of such a file. `name` stands for its path in errors.
 std::shared_ptr<const matching::Segment> read_entries(std::string bytes, std::string_view name,
                                                       const Observer& observer);
 

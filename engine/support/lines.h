@@ -14,7 +14,7 @@ size_t find_line_end(std::string_view text, size_t at);
 // Removes and returns the first line, without its end.
 std::string_view take_line(std::string_view& text);
 
-// The same where other programs count the lines too, for which a lone CR ends none.
+// As take_line(), but a lone CR ends no line. Use it where other programs count the lines too.
 std::string_view take_line_up_to_feed(std::string_view& text);
 
 // What ends the lines of `text`, for code that must stay with one kind: LF if there is no telling.

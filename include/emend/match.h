@@ -25,7 +25,7 @@ EMEND_API emend_status emend_index_new(emend_index** index);
  * another over it, as emend_index_save() does, and never write into it. */
 EMEND_API emend_status emend_index_open(const char* path, const emend_observer* observer,
                                         emend_index** index);
-/* The same for the content of such a file, which is copied. */
+/* Opens an index from the bytes of such a file, which are copied. */
 EMEND_API emend_status emend_index_open_memory(const void* bytes, size_t size,
                                                const emend_observer* observer, emend_index** index);
 EMEND_API void emend_index_free(emend_index* index);

@@ -47,11 +47,11 @@ void put_acronym_first(std::string_view word, std::vector<Suggestion>& suggestio
 }  // namespace
 
 std::vector<Suggestion> Reranker::suggest(const Finding& finding, const Context& context,
-                                          const WordUses& uses, size_t limit) {
+                                          const WordUses& uses, bool may_be_typo, size_t limit) {
   limit = std::max(limit, kSuggestionsConsidered);
   std::vector<Suggestion> suggestions;
   // Jargon recurs, and no context will make a suggestion for it right.
-  if (finding.kind == FindingKind::kUnknown && uses.count(finding.word) > 2) {
+  if (finding.kind == FindingKind::kUnknown && (!may_be_typo || uses.count(finding.word) > 2)) {
     if (without_context_.size() == kMaxJargonRemembered) without_context_.clear();
     Remembered& remembered = without_context_[finding.word];
     if (remembered.limit != limit) {

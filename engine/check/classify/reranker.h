@@ -17,7 +17,7 @@ class Reranker {
   // For a finding that has its word and kind. It gives five or more even if `limit` is lower, so
   // that the first and its confidence do not depend on a low limit.
   std::vector<Suggestion> suggest(const Finding& finding, const Context& context,
-                                  const WordUses& uses, size_t limit);
+                                  const WordUses& uses, bool may_be_typo, size_t limit);
 
  private:
   struct Remembered {

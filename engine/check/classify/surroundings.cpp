@@ -39,7 +39,7 @@ Edge edge_of(char32_t c, char32_t beyond, bool is_before) {
   if (is_space_or_end(c) || is_among(c, U"—–")) return Edge::kSpace;
   if (is_among(c, U"\"'`‘’“”„«»")) return Edge::kQuote;
   if (c == '_' || is_word_character(c)) return Edge::kName;
-  if (c == (is_before ? '(' : ')')) return Edge::kBracket;
+  if (c == (is_before ? U'(' : U')')) return Edge::kBracket;
   if (is_hyphen(c) && is_word_character(beyond)) return Edge::kHyphen;
   if (c == '*' || is_among(c, is_before ? U">{[" : U"}]") || (c == '<' && !is_before))
     return Edge::kMarkup;

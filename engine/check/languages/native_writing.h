@@ -16,8 +16,8 @@ class NativeWriting {
  public:
   explicit NativeWriting(const Lexicon& lexicon) : lexicon_(lexicon) {}
 
-  // `word` is a range of `text` that the lexicon rejects.
-  bool excuses(std::string_view text, ByteRange word);
+  // `range` is a word of `text` that the lexicon rejects.
+  bool excuses(std::string_view text, ByteRange range);
 
  private:
   const ranking::Profile& profile();

@@ -44,7 +44,7 @@ bool is_completed_by_brackets(std::string_view chunk, ByteRange word,
     const std::string tail(chunk.substr(inside->end + 1, end - inside->end - 1));
     if ((head.empty() && tail.empty()) || word.begin < begin || word.end > end) continue;
     const auto completes = [&](std::string_view choice) {
-      return !choice.empty() && accepts(head + std::string(choice) + tail);
+      return !choice.empty() && accepts(std::string(head).append(choice).append(tail));
     };
     std::string choices(chunk.substr(inside->begin, inside->end - inside->begin));
     std::ranges::replace_if(choices, std::not_fn(is_piece_byte), '/');

@@ -12,8 +12,8 @@ namespace emend {
 // Finds unknown words quickly, because text repeats itself.
 //
 // SIMD cuts the text into runs of word bytes, and a cache says for each whether it is free of
-// unknown words when judged alone. What stands around a run can excuse a word but never condemn
-// one, so only a chunk with a run that fails needs the tokeniser.
+// unknown words when judged alone. A word that is correct alone is correct in any context, so only
+// a chunk with a run that fails needs the tokeniser.
 class WordScanner {
  public:
   explicit WordScanner(const Lexicon& lexicon) : judge_(lexicon, cache_) {}

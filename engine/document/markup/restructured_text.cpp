@@ -13,7 +13,7 @@ namespace {
 enum class Directive : uint8_t {
   kObject,    // The argument is a name or a signature and the body is prose, as in most extensions.
   kProse,     // The argument is prose too.
-  kVersion,   // The same, after a version.
+  kVersion,   // The argument is a version, and then prose.
   kVerbatim,  // Neither is prose.
 };
 

@@ -16,7 +16,7 @@ struct Reading {
     kWhole,
     kPart,          // Bytes [begin, end) of the term.
     kFirstLetters,  // The term is the first of several words in a row.
-    kStarts,        // The same, with any number of letters from each.
+    kStarts,        // As kFirstLetters, with any number of letters from each.
   };
 
   TermRange terms;

@@ -43,7 +43,7 @@ class Confusion {
   // What the profile says, for one that it lists.
   Cost cost() const { return static_cast<Cost>(bits_ & 0xFF); }
 
-  auto operator<=>(const Confusion&) const = default;
+  auto operator<=>(const Confusion&) const = default;  // NOLINT(modernize-use-nullptr)
 
  private:
   uint32_t bits_;

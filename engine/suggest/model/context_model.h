@@ -61,7 +61,7 @@ class ContextModel {
 
   // The words seen after `last`, the most probable in general first.
   std::span<const Token> followers(Token last) const { return bigrams_.keys[last]; }
-  // The same after two words.
+  // The words seen after those two, in that order too.
   std::span<const Token> followers(Token second_last, Token last) const;
   // The cost after `last` of an element of followers(last).
   Cost follower_cost(const Token& follower) const { return bigrams_.value_of(follower); }

@@ -24,7 +24,7 @@ struct SearchScratch {
     return *automaton;
   }
 
-  // The same for compounds. Null if the dictionary has none.
+  // An unused trie of the compounds. Null if the dictionary has none.
   AutomatonTrie* fresh_compounds() {
     if (compounds) {
       compounds->clear();

@@ -25,7 +25,7 @@ class WordsByHash {
  public:
   void add(uint64_t hash, WordId word) {
     uint32_t& last = lasts_[hash >> 1];
-    links_.push_back({word, last});
+    links_.emplace_back(word, last);
     last = static_cast<uint32_t>(links_.size() - 1);
   }
 
@@ -131,7 +131,8 @@ class ConfusionSearch {
   std::vector<std::vector<Confusion>> finish() {
     for (std::vector<Confusion>& row : found_) {
       std::ranges::sort(row);
-      row.erase(std::ranges::unique(row, {}, &Confusion::meant).begin(), row.end());
+      const auto is_same_word = [](auto& one, auto& other) { return one.meant() == other.meant(); };
+      row.erase(std::unique(row.begin(), row.end(), is_same_word), row.end());
     }
     return std::move(found_);
   }

@@ -96,9 +96,8 @@ class GlossaryParser {
     std::string term = glossary_text(first);
     for (const char* mark : {",", ";", "=", ": ", "|", "<-", "←", " - ", " – ", " — ", " > "}) {
       if (term.size() < first.size() || !contains(term, mark)) continue;
-      observer_.warn(
-          origin + ": '" + term +
-          "' is read as one term; write 'forbidden -> replacement', or put it in quotes");
+      observer_.warn(std::string(origin).append(": '").append(term).append(
+          "' is read as one term; write 'forbidden -> replacement', or put it in quotes"));
       break;
     }
     return {std::move(term)};

@@ -104,7 +104,7 @@ class DoubledWordRule final : public UsageRule {
 
   const Exceptions& exceptions() {
     if (exceptions_) return *exceptions_;
-    Exceptions& all = exceptions_.emplace();
+    Exceptions& all = exceptions_.emplace(Exceptions());
     for (size_t index = 0; index < lexicon().dictionaries().size(); ++index) {
       if (lexicon().is_personal(index)) continue;
       const auto profile = ranking::Profile::of(*lexicon().dictionaries()[index]);
