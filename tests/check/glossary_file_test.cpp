@@ -14,6 +14,7 @@ std::string glossary_in(std::string_view text, const char* name = "terms.txt") {
       [&](const std::string& warning) { warnings += warning.substr(warning.find(name) - 1); }};
   read_glossary_file(folder.write(name, text), observer, rules);
   std::vector<std::string> shown;
+  shown.reserve(rules.size());
   for (const GlossaryRule& rule : rules) {
     shown.push_back(rule.text + (rule.replacements ? ">" + join(*rule.replacements, "+") : ""));
   }

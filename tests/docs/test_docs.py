@@ -87,7 +87,8 @@ class DocsTest(ScratchTest):
             before, *steps = re.split(r"(?m)^\$ ((?:.*\\\n)*.*)\n", block.text)
             self.assertEqual(before, "", "a console block starts with a command")
             for command, shown in zip(steps[::2], steps[1::2]):
-                output = self.run_script(command, 2 if shown.startswith("emend: ") else 0)
+                is_error = shown.startswith("emend: ") and not shown.startswith("emend: warning: ")
+                output = self.run_script(command, 2 if is_error else 0)
                 if not re.fullmatch(output_pattern(shown), output):
                     self.fail(f"$ {command}\n{output}--- but the page shows:\n{shown}")
         else:

@@ -51,7 +51,7 @@ class CompletionTests:
             ("--vers", "--version"),
             ("check --format js", "check --format json"),
             ("check --format=js", "check --format=json"),
-            ("check --only t", "check --only typos"),
+            ("check --only a", "check --only all"),
             ("find --algorithm boy", "find --algorithm boyer-moore"),
             ("generate z", "generate zsh"),
             ("check -d en_G", "check -d en_GB"), ("dict info en_U", "dict info en_US"),

@@ -1,6 +1,7 @@
 // Built-in counts as a dictionary from the cache gets them.
 
 #include <cstdlib>
+#include <thread>
 
 #include "catalog/catalog.h"
 #include "catalog/compile.h"

@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(each_variety_has_its_own_spellings_and_knows_the_other) {
   BOOST_TEST((british.accepts("organise") && british.accepts("organize")));
   const Dfa& words = american.dictionaries()[0]->words();
   BOOST_TEST(words.lookup("colour") == kRare);
-  BOOST_TEST(words.lookup("anacoluthic") == kRare);
+  BOOST_TEST(words.lookup("agroforestries") == kRare);
   BOOST_TEST(words.lookup("recieve") == 0U);
   Suggester british_suggester(british);
   BOOST_TEST(best_for(suggester, "colour") == "color");

@@ -80,6 +80,7 @@ BOOST_AUTO_TEST_CASE(the_confusions_by_letters_are_the_words_one_edit_away) {
   std::set<std::u32string> distinct;
   while (distinct.size() < 120) distinct.insert(random.letters(2 + random.below(4)));
   std::vector<ranking::ConfusableWord> words;
+  words.reserve(distinct.size());
   for (const std::u32string& word : distinct) words.push_back({word});
   const auto rows = ranking::find_confusions(words, ranking::Profile::built_in(""), {});
   for (size_t written = 0; written < words.size(); ++written) {

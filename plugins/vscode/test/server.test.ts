@@ -37,7 +37,7 @@ async function openSession(context: TestContext, settings: object) {
   const diagnosticsOf = (...words: string[]) =>
     new Promise<lsp.Diagnostic[]>((resolve) => {
       connection.onNotification(lsp.PublishDiagnosticsNotification.type, ({ diagnostics }) => {
-        if (diagnostics.map(({ message }) => message.split("'")[1]).join() === words.join()) {
+        if (diagnostics.map(({ message }) => message.split('"')[1]).join() === words.join()) {
           resolve(diagnostics);
         }
       });
@@ -48,7 +48,8 @@ async function openSession(context: TestContext, settings: object) {
     rootUri: pathToFileURL(folder).href,
     capabilities: {
       general: { positionEncodings: ["utf-16"] },
-      workspace: { configuration: true, workspaceEdit: { documentChanges: true } },
+      textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+      workspace: { applyEdit: true, configuration: true, workspaceEdit: { documentChanges: true } },
     },
   });
   await connection.sendNotification(lsp.InitializedNotification.type, {});
