@@ -3,6 +3,7 @@
 import importlib
 import inspect
 import re
+import shutil
 import subprocess
 import sys
 from types import ModuleType
@@ -14,6 +15,8 @@ GLANCE = "At a glance"
 
 # The rows that lead the page: what a user would call each, its section, and how its row starts.
 HEADLINES = [
+    ("Reported words that are real typos", "Typos in real projects", "Of the words reported"),
+    ("Wrong words that are spelt right, corrected", "Usage", "Natural errors, pooled"),
     ("Listing the unknown words of 11 MB of text", "Checking plain text and compiling",
      "`check --format list`"),
     ("Start to first verdict in Polish", "Hunspell languages", "First verdict from the cache"),
@@ -24,7 +27,9 @@ HEADLINES = [
 
 
 def prepare(suites: list[ModuleType]) -> None:
-    packages = sorted({package for suite in suites for package in suite.PACKAGES})
+    # Debian's npm conflicts with a Node from elsewhere, which brings its own.
+    present = {"nodejs", "npm"} if shutil.which("npm") else set()
+    packages = sorted({package for suite in suites for package in suite.PACKAGES} - present)
     targets = sorted({"emend", *(target for suite in suites for target in suite.TARGETS)})
     script = (f'source scripts/setup.sh && install_named {" ".join(packages)} && '
               f'build "$1" --target {" ".join(targets)}')

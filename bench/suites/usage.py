@@ -3,8 +3,9 @@ if the first suggestion puts it right. Natural errors are those of `wrong-words/
 confusions are planted in news and the Python docs, and averaged over the 78 words of 37 sets. Every
 usage finding in clean text counts as a false alarm, though some are real slips; for Harper, every
 finding that is not about spelling, style or layout. No model has learned from any of these texts.
-The constants were chosen on every other natural error and on the news and the Python docs, but on
-nothing that is called held out. Speed is that of all rules with suggestions on one thread: Emend's
+The constants were chosen on every other natural error, on the planted confusions, and on the news
+and the Python docs; one rule was mended after a look at SQLite's manual. So only the remaining
+natural errors are held out. Speed is that of all rules with suggestions on one thread: Emend's
 whole process, and Harper once it has started. The last rows compare `en_US` with one that is built
 without the written corpus."""
 
@@ -134,7 +135,7 @@ def clean_text_rows(python: list[str]) -> list[Row]:
     manual = manual_paragraphs(sorted(SQLITE_DOCS.glob("*.html")))
     return [alarm_row("news", news(), in_news),
             alarm_row("the Python docs", python, in_python[:-1]),
-            alarm_row("SQLite's manual, held out", manual, ask_harper(manual[:400])[0]),
+            alarm_row("SQLite's manual", manual, ask_harper(manual[:400])[0]),
             speed_row("Checking 600 KB of prose", race(check)[0], "Harper", harper_seconds, 100)]
 
 
