@@ -14,7 +14,8 @@ class SubprojectTest(ScratchTest):
     def make_repository(self):
         """Of the working tree, which need not be a repository itself."""
         repository = self.folder / "repository"
-        for name in ("cmake", "dictionaries", "engine", "examples", "include", "packaging"):
+        for name in ("bindings/python", "cmake", "dictionaries", "engine", "examples", "include",
+                     "packaging"):
             shutil.copytree(ROOT / name, repository / name)
         for name in ("CMakeLists.txt", "LICENSE"):
             shutil.copy(ROOT / name, repository)
@@ -55,7 +56,8 @@ class SubprojectTest(ScratchTest):
         shutil.copytree(data, prefix / "share/emend")
         shutil.rmtree(build)
         shutil.rmtree(self.folder / "repository")
-        self.assertEqual([path.name for path in (prefix / "lib").iterdir()], ["x86_64-linux-gnu"])
+        self.assertEqual({path.name for path in (prefix / "lib").iterdir()},
+                         {"python3", "x86_64-linux-gnu"})
         self.run_program("cc", ROOT / "examples/c/suggest.c", "-o", "suggest",
                          *self.pkg_config(prefix, "--cflags", "--libs"))
         self.assert_suggests("./suggest", LD_LIBRARY_PATH=str(prefix / MULTIARCH))
