@@ -68,15 +68,15 @@ void KindTable::clear() {
 }
 
 void KindTable::take_accepted_words(std::span<const std::string> words) {
+  std::vector<std::string> folded_words;
+  for (const std::string& word : words) folded_words.push_back(folded_spelling(word));
   for (const auto& entry : entries_) {
+    const std::string folded = folded_spelling(entry->word);
     entry->is_outdated = true;
     entry->is_half_of_accepted = false;
-  }
-  for (const std::string& word : words) {
-    const std::string accepted = folded_spelling(word);
-    for (const auto& entry : entries_) {
-      const std::string folded = folded_spelling(entry->word);
-      if (may_bear_on(word, accepted, *entry, folded)) {
+    for (size_t i = 0; i < words.size(); ++i) {
+      const std::string& accepted = folded_words[i];
+      if (may_bear_on(words[i], accepted, *entry, folded)) {
         entry->is_known = false;
       } else if (accepted.starts_with(folded) || accepted.ends_with(folded)) {
         entry->is_half_of_accepted = true;
